@@ -7,6 +7,7 @@ import type { Construct } from 'constructs';
 import {
   CATALOGUE_KEY,
   latestKey,
+  PICTURE,
   PREFIX,
   resultsPrefix,
   SETTINGS_KEY,
@@ -69,6 +70,7 @@ export class BroadsheetStack extends Stack {
       ['s3:PutObject'],
       [
         ...storage.keys(workKey.manifest('*'), workKey.rejected('*'), workKey.cohort('*', '*'), statusKey.receipt('*')),
+        ...storage.keys(ANY_RESULT + PICTURE),
         ...published,
       ],
     );

@@ -1,7 +1,7 @@
 // The library. Whatever is exported here is promised to keep working in every later release.
 import { fileSource } from './adapters/file-source.ts';
 import { ThreadPool } from './adapters/thread-pool.ts';
-import { type CohortInput, parseCohort } from './pipeline/cohort-schema.ts';
+import { type CohortInput, parseCohort, unknownKeysIn } from './pipeline/cohort-schema.ts';
 import { parseSettings, type SettingsInput } from './pipeline/settings.ts';
 import type { Group } from './problem/grouping.ts';
 import { InputError } from './problem/input-error.ts';
@@ -32,7 +32,8 @@ export async function readExport(
 ): Promise<Reading> {
   const options = parseSettings(settings);
   const courses = catalogue ?? options.courses;
-  return readExports([files].flat().map(sourceOf), options, courses === undefined ? undefined : sourceOf(courses));
+  const request = { sources: [files].flat().map(sourceOf), settings: options, withSources: true };
+  return (await readExports({ ...request, courses: courses === undefined ? undefined : sourceOf(courses) })).reading;
 }
 
 /** Groups one cohort on worker threads. When `signal` aborts, they stop and the promise rejects with its reason. */
@@ -73,5 +74,6 @@ export async function drawSheets(cohort: CohortInput, groups: Group[], settings:
   }));
   const { valid, faults } = verify(checked, complete, options);
   if (!valid) throw new InputError(`The grouping is not valid, so its sheets would misplace marks. ${faults[0]}`);
-  return drawCohort({ cohort: checked, groups: complete, options });
+  const drawing = await drawCohort({ cohort: checked, groups: complete, options });
+  return { ...drawing, warnings: [...unknownKeysIn(cohort), ...drawing.warnings] };
 }

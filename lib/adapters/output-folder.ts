@@ -6,7 +6,8 @@ import { InputError } from '../problem/input-error.ts';
 import type { Summary } from '../publish/summary.ts';
 import { explainFileError } from './file-source.ts';
 
-const RESULT_FILE = /^(summary\.json|grouping\.(json|csv)|report\.html|rejected\.csv|sheets\/[a-z0-9-]+\.(pdf|xlsx))$/;
+const RESULT_FILE =
+  /^(summary\.json|grouping\.(json|csv)|(report|reading)\.html|rejected\.csv|sheets\/[a-z0-9-]+\.(pdf|xlsx))$/;
 
 /** The files that a summary names. One from disk or from a bucket is not trusted to stay in its folder. */
 export function filesOf({ files, cohorts }: Summary): string[] {

@@ -37,7 +37,7 @@ async function compare(files: string[], flags: Flags & { algorithms: string; csv
     });
   if (files.some((file) => resolve(file) === resolve(String(flags.csv))))
     throw new InputError(`--csv would replace the export ${flags.csv}.`);
-  const reading = await readExports(sources, settings, courses);
+  const { reading } = await readExports({ sources, settings, courses });
   warnOfNotices(reading);
 
   const runner = new ThreadPool(settings.threads);

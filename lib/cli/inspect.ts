@@ -1,29 +1,64 @@
 import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { Command } from 'commander';
+import { parseSettings, type Settings } from '../pipeline/settings.ts';
 import { type Cohort, countRegistrations, nameOf } from '../problem/cohort.ts';
-import { describeRejected, readExports } from '../read/read-exports.ts';
-import type { Reading } from '../read/reading.ts';
+import { plural } from '../problem/notices.ts';
+import { PICTURE_TITLE, renderPicture } from '../publish/picture/picture.ts';
+import { describeRejected } from '../read/account/why-nothing.ts';
+import { readExports } from '../read/read-exports.ts';
+import { type Account, type Reading, Refusal } from '../read/reading.ts';
 import { EXIT } from './exit-codes.ts';
 import { addSettingsFlags, type Flags, resolveInputs } from './flags.ts';
+import { SideFile } from './side-file.ts';
 import { formatTable, say, warnOfNotices } from './terminal.ts';
 
 const REJECTED_SHOWN = 20;
+const TABLES_SHOWN = 50;
 
 export function inspectCommand(): Command {
   const command = new Command('inspect')
     .description('show how exports are read; solves nothing')
     .argument('<file...>', 'exports, as CSV or XLSX')
-    .option('--json', 'print every registration, as JSON');
+    .option('--json', 'print every registration, as JSON')
+    .option('--picture <file>', 'also write a page that shows how each table was read')
+    .option('--write-settings <file>', 'also write the layouts as settings, to edit and hand back with --settings');
   return addSettingsFlags(command).action(inspect);
 }
 
-async function inspect(files: string[], flags: Flags): Promise<void> {
-  const { sources, settings, courses } = resolveInputs(files, flags);
-  const reading = await readExports(sources, settings, courses);
+type InspectFlags = Flags & { picture?: string; writeSettings?: string };
+
+async function inspect(files: string[], flags: InspectFlags): Promise<void> {
+  const inputs = resolveInputs(files, flags);
+  const pictureFile =
+    flags.picture === undefined
+      ? undefined
+      : new SideFile(flags.picture, '--picture', (text) => text.includes(PICTURE_TITLE));
+  const settingsFile =
+    flags.writeSettings === undefined ? undefined : new SideFile(flags.writeSettings, '--write-settings', () => false);
+  const write = (account: Account): void => {
+    pictureFile?.write(renderPicture(account.picture()));
+    settingsFile?.write(
+      `${JSON.stringify({ ...changedSettings(inputs.settings), tables: account.asSettings() }, null, 2)}\n`,
+    );
+  };
+  const { reading, account } = await readExports({ ...inputs, withSources: flags.json === true }).catch((error) => {
+    if (error instanceof Refusal) write(error.account);
+    throw error;
+  });
+  write(account);
   process.exitCode = reading.errors.length > 0 ? EXIT.partial : EXIT.complete;
   if (flags.json) await printJson(reading);
   else printText(reading);
   warnOfNotices(reading);
+}
+
+/** So that the file written can stand in for the flags and the settings that were given. */
+function changedSettings({ courses, ...settings }: Settings): object {
+  const defaults: Record<string, unknown> = parseSettings({});
+  const changed = Object.entries(settings).filter(([key, value]) => !isDeepStrictEqual(value, defaults[key]));
+  return { ...Object.fromEntries(changed), ...(courses && { courses: resolve(courses) }) };
 }
 
 function countsOf(cohort: Cohort): { students: number; courses: number; registrations: number } {
@@ -34,13 +69,20 @@ function countsOf(cohort: Cohort): { students: number; courses: number; registra
   };
 }
 
-function printText({ tables, cohorts, rows, rejected }: Reading): void {
-  for (const { file, format, layout, headerLine, columns } of tables) {
-    say(`${file}: ${format}; ${layout} layout; ${headerLine ? `header on line ${headerLine}` : 'no header'}`);
-    say(
-      `${formatTable([['  Column', 'Taken for'], ...columns.map(({ header, takenFor }) => [`  ${header}`, takenFor])], 2)}\n`,
-    );
+function printText({ tables, leftOut, cohorts, rows, rejected }: Reading): void {
+  for (const { file, format, layout, headerLine, rows: extent, course, columns } of tables.slice(0, TABLES_SHOWN)) {
+    const header = headerLine ? `header on line ${headerLine}` : 'no header';
+    say(`${file}: ${format}; ${course ? `marks for ${course}` : `${layout} layout`}; ${header}; rows ${extent}`);
+    const uses = columns.map(({ column, header: text, takenFor, reason }) => [
+      `  ${column}`,
+      text,
+      reason ? `${takenFor}: ${reason}` : takenFor,
+    ]);
+    say(`${formatTable([['  Column', 'Header', 'Taken for'], ...uses], 3)}\n`);
   }
+  if (tables.length > TABLES_SHOWN) say(`--json lists the other ${plural(tables.length - TABLES_SHOWN, 'table')}.\n`);
+  for (const { file, rows: extent, reason } of leftOut.slice(0, TABLES_SHOWN))
+    say(`${file}, rows ${extent}: left out, as ${reason}\n`);
   const lines = cohorts.map((cohort) => [
     cohort.id,
     cohort.programme,
@@ -72,7 +114,7 @@ function registrationsOf({ programme, level, session, semester, courses, student
   return students.flatMap(({ id, name, registrations, details: values }) => {
     const details =
       detailHeadings && Object.fromEntries(detailHeadings.map((heading, index) => [heading, values?.[index]]));
-    return registrations.map(({ course, score, grade }) =>
+    return registrations.map(({ course, score, grade, unread, source }) =>
       JSON.stringify({
         programme,
         level,
@@ -84,7 +126,9 @@ function registrationsOf({ programme, level, session, semester, courses, student
         ...byCode.get(course),
         score,
         grade,
+        unread,
         details,
+        source,
       }),
     );
   });

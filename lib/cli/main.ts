@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../problem/input-error.ts';
+import { Refusal } from '../read/reading.ts';
 import { compareCommand } from './compare.ts';
 import { EXIT } from './exit-codes.ts';
 import { inspectCommand } from './inspect.ts';
@@ -32,6 +33,8 @@ try {
     process.exitCode = error.exitCode === 0 ? EXIT.complete : EXIT.refused;
   } else if (error instanceof InputError) {
     warn(`error: ${error.message}`);
+    if (error instanceof Refusal && error.questions.length > 0 && !process.argv.includes('--picture'))
+      warn('To see what was made of each table: broadsheet inspect FILE --picture reading.html');
     process.exitCode = EXIT.refused;
   } else {
     warn(`Broadsheet failed through a fault of its own. Please report this:\n${(error as Error).stack ?? error}`);

@@ -50,7 +50,7 @@ async function verifyGrouping(paths: string[], flags: Flags): Promise<void> {
     throw new InputError('verify takes the export and then the grouping: broadsheet verify FILE GROUPING.json.');
   const { sources, settings, courses } = resolveInputs(paths.slice(0, -1), flags);
   const unmatched = new Set(readGrouping(paths[paths.length - 1]));
-  const reading = await readExports(sources, settings, courses);
+  const { reading } = await readExports({ sources, settings, courses });
   warnOfNotices({ warnings: [], errors: reading.errors });
 
   const faults: string[] = [];

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Cohort } from '../problem/cohort.ts';
 import { InputError } from '../problem/input-error.ts';
+import { type Notice, Notices } from '../problem/notices.ts';
 import { LIMITS } from '../read/limits.ts';
 
 /** A cohort as a program gives it. It needs no id. */
@@ -10,28 +11,51 @@ const printed = z.string().max(LIMITS.printedLength);
 const label = z.string().optional();
 const year = z.number().int().min(0);
 
+const courseSchema = z.object({ code: printed.min(1), year, title: label, units: label });
+const registrationSchema = z.object({
+  course: z.string(),
+  score: printed.optional(),
+  grade: printed.optional(),
+  unread: z.boolean().optional(),
+});
+const studentSchema = z.object({
+  id: printed.min(1),
+  name: label,
+  registrations: z.array(registrationSchema).min(1),
+  details: z.array(z.string()).optional(),
+});
 const cohortSchema = z.object({
   id: z.string().default('cohort'),
   programme: z.string(),
   level: year,
   session: label,
   semester: label,
-  courses: z.array(z.object({ code: printed.min(1), year, title: label, units: label })).max(LIMITS.cohortCourses),
-  students: z
-    .array(
-      z.object({
-        id: printed.min(1),
-        name: label,
-        registrations: z
-          .array(z.object({ course: z.string(), score: printed.optional(), grade: printed.optional() }))
-          .min(1),
-        details: z.array(z.string()).optional(),
-      }),
-    )
-    .min(1)
-    .max(LIMITS.cohortStudents),
+  courses: z.array(courseSchema).max(LIMITS.cohortCourses),
+  students: z.array(studentSchema).min(1).max(LIMITS.cohortStudents),
   detailHeadings: z.array(z.string()).optional(),
+  incomplete: z.boolean().optional(),
 });
+
+/** A misspelt key, such as `mark` for `score`, would otherwise leave a cell blank in silence. The cohort is valid. */
+export function unknownKeysIn(cohort: CohortInput): Notice[] {
+  const warnings = new Notices();
+  const check = (what: string, object: object, known: object): void => {
+    for (const key of Object.keys(object)) {
+      if (!Object.hasOwn(known, key) && key !== 'source')
+        warnings.add(
+          'unknown-key',
+          `A ${what} has the key "${key}", which is not printed. Its keys are ${Object.keys(known).join(', ')}.`,
+        );
+    }
+  };
+  check('cohort', cohort, cohortSchema.shape);
+  for (const course of cohort.courses) check('course', course, courseSchema.shape);
+  for (const student of cohort.students) {
+    check('student', student, studentSchema.shape);
+    for (const registration of student.registrations) check('registration', registration, registrationSchema.shape);
+  }
+  return warnings.list();
+}
 
 /** Checks a cohort that did not come from our reader. */
 export function parseCohort(input: CohortInput): Cohort {

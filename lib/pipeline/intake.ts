@@ -1,7 +1,10 @@
 // Turns an upload, or the schedule, into a job.
 import { InputError } from '../problem/input-error.ts';
+import { NO_PICTURE } from '../problem/picture.ts';
 import { noRows } from '../problem/rows.ts';
+import { renderPicture } from '../publish/picture/picture.ts';
 import { SCHEMA_VERSION, type Summary, totalsOf } from '../publish/summary.ts';
+import { Refusal } from '../read/reading.ts';
 import { type Source, sourceFromBytes } from '../read/source.ts';
 import { announceEnd } from './aggregate.ts';
 import { jobId } from './job-id.ts';
@@ -9,6 +12,7 @@ import {
   CATALOGUE_KEY,
   exportFolder,
   latestKey,
+  PICTURE,
   PREFIX,
   resultsPrefix,
   SCHEDULED_EXPORT,
@@ -106,6 +110,8 @@ async function startJob(folder: string, sources: Source[], sequence: bigint, por
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const summary = failedSummary(job, sources, settings instanceof InputError ? {} : settings, error);
+      const picture = error instanceof Refusal ? error.account.picture() : { ...NO_PICTURE, failures: [error.message] };
+      await store.put(receipt.results + PICTURE, renderPicture(picture));
       await putSummary(store, receipt.results, summary);
       await announceEnd(announce, summary, receipt.results);
       return { outcome: 'refused', cohorts: 0 };
@@ -144,7 +150,7 @@ function failedSummary(job: string, sources: Source[], settings: object, { messa
     errors: [{ kind: 'refused', message, count: 1, examples: [] }],
     rows: noRows(),
     totals: totalsOf([]),
-    files: [],
+    files: [PICTURE],
     cohorts: [],
   };
 }

@@ -81,7 +81,7 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
     errors: errors.list(),
     rows,
     totals: totalsOf(cohorts),
-    files: [...files.keys()],
+    files: [...files.keys(), ...(manifest.files ?? [])],
     cohorts,
   };
   for (const [file, render] of files) await store.put(results + file, render());

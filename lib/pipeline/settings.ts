@@ -2,6 +2,8 @@ import iconv from 'iconv-lite';
 import { z } from 'zod';
 import { InputError } from '../problem/input-error.ts';
 import { FORMATS } from '../publish/options.ts';
+import { parseUse, USES } from '../read/layout/layout.ts';
+import { parseRows } from '../read/layout/table-settings.ts';
 import { FIELDS } from '../read/options.ts';
 import { ALGORITHMS } from '../solve/options.ts';
 
@@ -51,6 +53,56 @@ const ga = z.strictObject({
   patience: whole(1, 1e6).default(20).describe('Generations without improvement after which it stops.'),
 });
 
+const letters = z.string().regex(/^[A-Z]{1,3}$/, 'must be the letters of a column, such as D');
+const flag = z.boolean({ error: 'must be true or false' });
+const ROWS = 'must be rows such as "6-40, 43-"';
+
+const table = z.strictObject({
+  file: z.string().min(1).optional().describe("The file's name, or the end of its path. Without it, every file."),
+  worksheet: z.string().min(1).optional(),
+  at: z
+    .string()
+    .regex(/^[A-Z]{1,3}[1-9]\d*$/, 'must be a cell, such as B6')
+    .optional()
+    .describe("A cell in the table's first row of students."),
+  rows: z
+    .string({ error: ROWS })
+    .refine(
+      (rows): boolean =>
+        rows.split(',').every((range) => /^ *[1-9]\d*( ?- ?\d*)? *$/.test(range)) &&
+        parseRows(rows).every(([from, to]) => from <= to),
+      ROWS,
+    )
+    .optional()
+    .describe('The rows that hold students.'),
+  columns: z
+    .record(
+      z.string(),
+      z
+        .string()
+        .refine(
+          (use): boolean => parseUse(use) !== undefined,
+          `must be one of ${USES.join(', ')}, or such as "score in CSC401"`,
+        ),
+    )
+    .optional()
+    .describe('The use of each column, by its letters, its header, or both as "D: Total".'),
+  splitAt: z.array(letters).optional().describe('The columns at which another table starts, beside the first.'),
+  fillDown: z.array(letters).optional().describe('Where all these columns are blank, they repeat the row above.'),
+  gradesBelow: flag.optional().describe('A row with no id holds the grades of the row above.'),
+  course: text.optional(),
+  student: text.optional(),
+  name: text.optional(),
+  programme: text.optional(),
+  level: whole(0, 13).optional(),
+  session: text.optional(),
+  semester: text.optional(),
+  addParts: flag.optional().describe('A mark with no total is the sum of its parts.'),
+  resit: flag.optional().describe("Its marks were sat after other tables'."),
+  accept: flag.optional().describe('Its marks are right, however odd.'),
+  skip: flag.optional().describe('Leave out the table, or these rows.'),
+});
+
 /** The one schema for flags, `--settings`, `config/settings.json` and the library. */
 export const settingsSchema = z.strictObject(
   {
@@ -88,6 +140,7 @@ export const settingsSchema = z.strictObject(
       .default([])
       .describe('Headers of more per-student columns to print.'),
     level: whole(0, 13).optional().describe('The level, where the export gives none.'),
+    tables: z.array(table, { error: 'must be a list' }).optional().describe('Overrules how tables are read.'),
     aco: aco.prefault({}),
     ga: ga.prefault({}),
   },

@@ -1,9 +1,10 @@
 import pMap from 'p-map';
 import { countRegistrations, nameOf } from '../problem/cohort.ts';
 import { checkFitsA4 } from '../publish/pdf/page.ts';
+import { renderPicture } from '../publish/picture/picture.ts';
 import { readExports } from '../read/read-exports.ts';
 import type { Source } from '../read/source.ts';
-import { workKey } from './keys.ts';
+import { PICTURE, workKey } from './keys.ts';
 import type { Message } from './messages.ts';
 import type { Queue, Store } from './ports.ts';
 import { CONCURRENCY, type CohortWork, findSolved, type Job, type Manifest } from './work.ts';
@@ -27,7 +28,9 @@ export async function split(
 ): Promise<Manifest> {
   const { job, results, settings, attempt, sources, courses } = request;
   checkFitsA4(settings);
-  const { cohorts, rows, rejected, warnings, errors } = await readExports(sources, settings, courses);
+  const { reading, account } = await readExports({ sources, settings, courses });
+  const { cohorts, rows, rejected, warnings, errors } = reading;
+  const hasPicture = settings.formats.includes('html');
   const common = { schemaVersion: 1, job, results, settings } as const;
   const manifest: Manifest = {
     ...common,
@@ -35,6 +38,7 @@ export async function split(
     rows,
     warnings,
     errors,
+    files: hasPicture ? [PICTURE] : [],
     cohorts: cohorts.map((cohort) => ({
       ...nameOf(cohort),
       students: cohort.students.length,
@@ -51,6 +55,7 @@ export async function split(
     },
   );
   if (rejected.length > 0) await store.put(workKey.rejected(job), JSON.stringify({ schemaVersion: 1, rejected }));
+  if (hasPicture) await store.put(results + PICTURE, renderPicture(account.picture()));
   await store.put(workKey.manifest(job), JSON.stringify(manifest));
 
   const message = (type: Message['type'], cohort: number): Message => ({

@@ -23,6 +23,8 @@ export interface Manifest extends Job {
   rows: RowCounts;
   warnings: Notice[];
   errors: Notice[];
+  /** What the splitter has published already. Version 1 had no such files. */
+  files?: string[];
   cohorts: (CohortName & { students: number; registrations: number })[];
 }
 

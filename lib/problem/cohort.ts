@@ -11,6 +11,18 @@ export interface Registration {
   course: string;
   score?: string;
   grade?: string;
+  /** The export has a mark here that could not be read. */
+  unread?: boolean;
+  source?: CellSource;
+}
+
+/** Where a registration was read: the cell of its mark, or else of its course. */
+export interface CellSource {
+  file: string;
+  worksheet?: string;
+  line: number;
+  /** Such as `D5`. */
+  cell: string;
 }
 
 export interface Student {
@@ -36,6 +48,8 @@ export interface Cohort extends CohortName {
   students: Student[];
   /** Per-student columns to print, such as GPA and remark. */
   detailHeadings?: string[];
+  /** Something that may be this cohort's was not read. Each of its pages says so. */
+  incomplete?: boolean;
 }
 
 export function nameOf({ id, programme, level, session, semester }: CohortName): CohortName {

@@ -7,6 +7,9 @@ export interface Notice {
 }
 
 const EXAMPLES_KEPT = 5;
+/** For the kinds whose examples are a list to go through. */
+const LISTED_KEPT = 1000;
+const LISTED = new Set(['ignored-columns']);
 
 /** Gathers notices by kind and message, so that a user never gets one line per row. */
 export class Notices {
@@ -22,7 +25,11 @@ export class Notices {
       this.#byMessage.set(message, notice);
       notice.count += count;
       for (const example of examples) {
-        if (notice.examples.length < EXAMPLES_KEPT && !notice.examples.includes(example)) notice.examples.push(example);
+        if (
+          notice.examples.length < (LISTED.has(kind) ? LISTED_KEPT : EXAMPLES_KEPT) &&
+          !notice.examples.includes(example)
+        )
+          notice.examples.push(example);
       }
     }
   }

@@ -9,6 +9,8 @@ export interface Sheet {
   /** The new courses, then the old. */
   courses: SheetCourse[];
   hasNames: boolean;
+  /** Its cohort may lack something. */
+  incomplete: boolean;
   detailHeadings: string[];
   rows: SheetRow[];
 }
@@ -28,13 +30,29 @@ export interface SheetRow {
 }
 
 export const HEADINGS = { serial: 'S/N', id: 'Student', name: 'Name' } as const;
-export const LEGEND = 'Shaded: not registered. Blank: registered, no mark yet.';
+const LEGEND = 'Shaded: not registered. Blank: registered, no mark yet.';
+/** Stands in the cell of a mark that was not read. */
+const UNREAD = '?';
+export const INCOMPLETE = 'INCOMPLETE: some marks or students may be missing. See the report before signing.';
+
+export function legendOf({ rows }: Sheet): string {
+  return rows.some(({ cells }) => cells.some((cell) => cell?.unread)) ? `${LEGEND} ${UNREAD}: mark not read.` : LEGEND;
+}
+
+/** A mark that was not read must not look like one that is still to come. */
+function printable(registration: Registration | undefined): Registration | undefined {
+  return registration?.unread
+    ? { ...registration, score: [registration.score, UNREAD].filter(Boolean).join(' / ') }
+    : registration;
+}
 
 export function layOutSheets(cohort: Cohort, groups: Group[]): Sheet[] {
   const students = new Map(cohort.students.map((student) => [student.id, student]));
   const courses = new Map(cohort.courses.map((course) => [course.code, course]));
   const hasNames = cohort.students.some(({ name }) => name);
   const detailHeadings = cohort.detailHeadings ?? [];
+  const incomplete =
+    cohort.incomplete ?? cohort.students.some(({ registrations }) => registrations.some(({ unread }) => unread));
   let serial = 0;
 
   return groups.map((group, index) => {
@@ -44,11 +62,11 @@ export function layOutSheets(cohort: Cohort, groups: Group[]): Sheet[] {
     const rows = sortNaturally(group.students).map((id) => {
       const { name = '', registrations, details = [] } = students.get(id) as Student;
       const byCourse = new Map(registrations.map((registration) => [registration.course, registration]));
-      const cells = columns.map(({ code }) => byCourse.get(code));
+      const cells = columns.map(({ code }) => printable(byCourse.get(code)));
       return { serial: ++serial, id, name, cells, details: detailHeadings.map((_, column) => details[column] ?? '') };
     });
     const title = `Group ${index + 1} of ${groups.length}${group.overflow ? ' (overflow)' : ''}`;
-    return { title, courses: columns, hasNames, detailHeadings, rows };
+    return { title, courses: columns, hasNames, incomplete, detailHeadings, rows };
   });
 }
 

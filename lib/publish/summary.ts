@@ -76,5 +76,5 @@ export function describeOutcome({ status, totals }: Pick<Summary, 'status' | 'to
       ? 'no grouping has fewer groups'
       : `${provenOptimal} of ${cohorts} are proven optimal, and no grouping has fewer than ${plural(lowerBound, 'group')}`;
   const outcome = `${plural(students, 'student')} in ${plural(cohorts, 'cohort')}: ${plural(groups, 'group')} on ${plural(pages, 'page')}; ${proof}.`;
-  return status === 'partial' ? `${outcome} Some rows, files or cohorts were left out.` : outcome;
+  return status === 'partial' ? `${outcome} Some marks, rows, files or cohorts were left out.` : outcome;
 }

@@ -1,3 +1,4 @@
+import type { TableSetting } from '../problem/question.ts';
 import type { ColumnRule } from '../problem/rule.ts';
 
 /** What a column of an export can be taken for. */
@@ -29,4 +30,5 @@ export interface ReadOptions extends Pick<ColumnRule, 'columns'> {
   details: string[];
   /** The level of the students whose export gives none. */
   level?: number;
+  tables?: TableSetting[];
 }

@@ -1,101 +1,133 @@
+import type { Cohort } from '../problem/cohort.ts';
 import { InputError } from '../problem/input-error.ts';
 import { Notices, plural } from '../problem/notices.ts';
-import { noRows, type RejectedRow, type RowCounts } from '../problem/rows.ts';
-import { readCatalogue } from './catalogue.ts';
-import { assemble, type Spellings } from './cohorts/assemble.ts';
-import type { Entry } from './cohorts/entry.ts';
+import { describeQuestion, type Question } from '../problem/question.ts';
+import { asSettings } from './account/as-settings.ts';
+import { pictureOf } from './account/picture.ts';
+import { countRows } from './account/row-counts.ts';
+import { noteTables, reportOn } from './account/tables.ts';
+import { describeRejected, whyNothing, whyNothingIn } from './account/why-nothing.ts';
+import { audit } from './audit/audit.ts';
+import { Catalogue } from './catalogue.ts';
+import { assemble, spellingsOf } from './cohorts/assemble.ts';
+import { markIncomplete } from './cohorts/gaps.ts';
 import { inferLevels } from './cohorts/levels.ts';
 import { noteOddities } from './cohorts/oddities.ts';
+import { FileContents, Job } from './file-contents.ts';
 import { LIMITS } from './limits.ts';
 import type { ReadOptions } from './options.ts';
-import { programmeOf, readFile } from './read-file.ts';
-import type { Reading } from './reading.ts';
+import { readCatalogue } from './read-catalogue.ts';
+import { entriesOf, programmeOf, readFile } from './read-file.ts';
+import { type Account, type Reading, Refusal } from './reading.ts';
 import type { Source } from './source.ts';
-import { FileContents } from './table/file-contents.ts';
-import { semesterKey, sessionKey } from './values.ts';
+
+/** Questions that are each an error of their own. The rest are counted. */
+const QUESTIONS_SHOWN = 50;
+
+export interface ReadRequest {
+  sources: Source[];
+  settings: ReadOptions;
+  courses?: Source;
+  /** Gives each registration its cell, which costs memory. */
+  withSources?: boolean;
+}
 
 /**
  * Reads a job's exports into cohorts. A file that cannot be read is left out and named in `errors`;
- * if that leaves no registration at all, it throws an `InputError` instead.
+ * if that leaves no registration at all, it throws a `Refusal` instead.
  */
-export async function readExports(sources: Source[], options: ReadOptions, courses?: Source): Promise<Reading> {
+export async function readExports(request: ReadRequest): Promise<{ reading: Reading; account: Account }> {
+  const { sources, settings, courses, withSources = false } = request;
   const warnings = new Notices();
-  const errors = new Notices();
-  const catalogue = courses ? await readCatalogue(courses, options, warnings) : new Map();
-  const spellings: Spellings = { programme: new Map(), session: new Map(), semester: new Map() };
-  const files: FileContents[] = [];
-  let entries: Entry[] = [];
-
-  for (const source of sources) {
-    const file = new FileContents(options, catalogue, files.at(-1)?.room ?? LIMITS.rows);
-    try {
-      entries = entries.concat(...(await readFile(source, file)));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      errors.add('file', error.message);
-      continue;
-    }
-    files.push(file);
+  const job = new Job(settings, courses ? await readCatalogue(courses, settings, warnings) : new Catalogue());
+  const { files, failures } = await readFiles(sources, job);
+  audit(files);
+  const entries = files.flatMap(entriesOf).flat();
+  failures.push(...files.flatMap((file) => whyNothingIn(file) ?? []));
+  for (const file of files) {
+    noteTables(file);
     warnings.merge(file.warnings.list());
-    learnSpellings(spellings, file, programmeOf(source));
   }
+  for (const setting of settings.tables?.filter((one) => !job.applied.has(one)) ?? [])
+    warnings.add(
+      'setting-not-used',
+      'An entry of the "tables" setting matches no table.',
+      JSON.stringify(setting).slice(0, 120),
+    );
 
-  inferLevels(entries, options, warnings);
-  const cohorts = assemble(entries, spellings, catalogue, warnings);
+  inferLevels(entries, settings, warnings);
+  const spellings = spellingsOf(
+    files.flatMap(({ name, sections }) => sections.map(({ table }) => ({ table, programme: programmeOf(name) }))),
+  );
+  const members = assemble(entries, { spellings, catalogue: job.catalogue, withSources, warnings });
+  const cohorts = [...members.keys()];
   noteOddities(cohorts, warnings);
-  const rejected = files.flatMap(rejectedIn);
-  if (cohorts.length === 0) throw new InputError(whyNothing(sources, errors, rejected));
-  for (const row of rejected) {
+
+  const grids = files.flatMap((file) => file.grids.map(({ contents }) => contents));
+  const sections = grids.flatMap((grid) => grid.sections);
+  const questions = grids.flatMap((grid) => [
+    ...grid.sections.flatMap((section) => section.questions),
+    ...grid.questions,
+  ]);
+  const rejected = grids.flatMap((grid) =>
+    grid.sections.flatMap(({ table }) => table.rejected).sort((a, b) => a.line - b.line),
+  );
+  const account: Account = { picture: () => pictureOf(grids, failures), asSettings: () => asSettings(sections) };
+  if (!cohorts.some(hasAnythingRead)) {
+    const names = sources.map(({ name }) => name);
+    throw new Refusal(whyNothing(names, [...failures, ...describeQuestions(questions)], rejected), questions, account);
+  }
+  markIncomplete(members, sections, failures.length > 0 || grids.some((grid) => grid.questions.length > 0));
+
+  const errors = new Notices();
+  for (const message of failures) errors.add('file', message);
+  for (const message of describeQuestions(questions)) errors.add('question', message);
+  for (const row of rejected)
     errors.add(
       'rejected-rows',
       'Rows that cannot be used were left out; rejected.csv lists them.',
       describeRejected(row),
     );
-  }
-  const tables = files.flatMap((file) => file.tables.filter(({ size }) => size > 0).map(({ report }) => report));
-  return { cohorts, tables, rows: countRows(files), rejected, warnings: warnings.list(), errors: errors.list() };
+  const reports = sections.map(reportOn);
+  const [tables, leftOut] = [reports.filter(({ reason }) => !reason), reports.filter(({ reason }) => reason)];
+  const reading = {
+    cohorts,
+    tables,
+    leftOut,
+    questions,
+    rows: countRows(grids),
+    rejected,
+    warnings: warnings.list(),
+    errors: errors.list(),
+  };
+  return { reading, account };
 }
 
-export function describeRejected({ file, line, reason, row }: RejectedRow): string {
-  return `${file}, line ${line}: ${reason} [${row.slice(0, 200)}]`;
-}
-
-/** Of two spellings the lesser is printed, so that row order cannot matter. */
-function learnSpellings(spellings: Spellings, { tables }: FileContents, fileProgramme: string): void {
-  const keys = { programme: (text: string): string => text.toUpperCase(), session: sessionKey, semester: semesterKey };
-  for (const { columns } of tables) {
-    for (const field of ['programme', 'session', 'semester'] as const) {
-      for (const text of columns[field]?.values ?? (field === 'programme' ? [fileProgramme] : [])) {
-        const key = keys[field](text);
-        if (text <= (spellings[field].get(key) ?? text)) spellings[field].set(key, text);
-      }
+async function readFiles(sources: Source[], job: Job): Promise<{ files: FileContents[]; failures: string[] }> {
+  const files: FileContents[] = [];
+  const failures: string[] = [];
+  for (const source of sources) {
+    const file = new FileContents(source.name, job, files.at(-1)?.room ?? LIMITS.rows);
+    try {
+      await readFile(source, file);
+      files.push(file);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      failures.push(error.message);
     }
   }
+  return { files, failures };
 }
 
-function rejectedIn(file: FileContents): RejectedRow[] {
-  const grids = file.tables.map(({ grid }) => grid.label);
-  return [...file.rejected, ...file.tables.flatMap((table) => table.rejected)].sort(
-    (a, b) => grids.indexOf(a.file) - grids.indexOf(b.file) || a.line - b.line,
-  );
+function hasAnythingRead({ students }: Cohort): boolean {
+  const has = (test: (registration: Cohort['students'][number]['registrations'][number]) => unknown): boolean =>
+    students.some(({ registrations }) => registrations.some(test));
+  return has(({ score, grade }) => score ?? grade) || !has(({ unread }) => unread);
 }
 
-function countRows(files: FileContents[]): RowCounts {
-  const counts = noRows();
-  for (const { rows, tables } of files) {
-    for (const outcome of ['read', 'skipped', 'rejected'] as const) counts[outcome] += rows[outcome];
-    for (const table of tables) table.tally(counts);
-  }
-  return counts;
-}
-
-function whyNothing(sources: Source[], errors: Notices, rejected: RejectedRow[]): string {
-  const causes = errors.list().map(({ message }) => message);
-  if (rejected.length > 0) {
-    causes.push(
-      `There are no registrations that can be used: ${plural(rejected.length, 'row')} rejected, such as ${describeRejected(rejected[0])}`,
-    );
-  }
-  const names = sources.map(({ name }) => name).join(', ');
-  return causes.join('\n') || `${names} has no registrations once dropped rows and staff are left out.`;
+function describeQuestions(questions: Question[]): string[] {
+  const more = questions.length - QUESTIONS_SHOWN;
+  const rest =
+    more > 0 ? [`There are ${plural(more, 'more question')}, which \`broadsheet inspect --json\` lists.`] : [];
+  return [...questions.slice(0, QUESTIONS_SHOWN).map(describeQuestion), ...rest];
 }

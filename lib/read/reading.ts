@@ -1,25 +1,60 @@
 import type { Cohort } from '../problem/cohort.ts';
+import { InputError } from '../problem/input-error.ts';
 import type { Notice } from '../problem/notices.ts';
+import type { Picture } from '../problem/picture.ts';
+import type { Question, TableSetting } from '../problem/question.ts';
 import type { RejectedRow, RowCounts } from '../problem/rows.ts';
 
-/** How one CSV file or worksheet, or one section of it under its own header, was understood. */
+/** How one table of a CSV file or worksheet was understood. */
 export interface TableReport {
   file: string;
   /** The format, encoding and separator, in words. */
   format: string;
   layout: 'long' | 'wide';
   headerLine?: number;
-  /** Each header, and what it was taken for; `ignored` if nothing. */
-  columns: { header: string; takenFor: string }[];
+  /** From its first row of students to its last, such as `6-40`. */
+  rows: string;
+  /** Where the whole table is for one. */
+  course?: string;
+  /** Why it was left out, if it was. */
+  reason?: string;
+  /** Each column, and what it was taken for; `ignored` if nothing, with the reason where there is one. */
+  columns: { column: string; header: string; takenFor: string; reason?: string }[];
 }
 
 /** Everything that came of reading a job's exports. */
 export interface Reading {
   cohorts: Cohort[];
+  /** The tables that gave registrations. */
   tables: TableReport[];
+  leftOut: TableReport[];
+  /** Each is among the `errors` too. */
+  questions: Question[];
   rows: RowCounts;
   rejected: RejectedRow[];
   warnings: Notice[];
-  /** Files, cohorts and rows that were left out. Any error makes the job partial. */
+  /** Files, cohorts, rows and cells that were left out. Any error makes the job partial. */
   errors: Notice[];
+}
+
+/** The reading, as a person can see it and overrule it. */
+export interface Account {
+  picture(): Picture;
+  asSettings(): TableSetting[];
+}
+
+/** Nothing could be read. */
+export class Refusal extends InputError {
+  readonly questions: Question[];
+  readonly #account: Account;
+
+  constructor(message: string, questions: Question[], account: Account) {
+    super(message);
+    this.questions = questions;
+    this.#account = account;
+  }
+
+  get account(): Account {
+    return this.#account;
+  }
 }

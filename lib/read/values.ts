@@ -29,7 +29,38 @@ export function cleanCourseCode(raw: string): string {
 }
 
 export function cleanMark(raw: string): string {
-  return cleanText(raw).replace(/^(-?\d+),(\d+%?)$/, '$1.$2');
+  return withoutNoise(cleanText(raw).replace(/^(-?\d+),(\d+%?)$/, '$1.$2'));
+}
+
+/** A per-student value may be a list such as `101,102` or an amount such as `1,250`, so only a short decimal is one. */
+export function cleanDetail(raw: string): string {
+  return withoutNoise(cleanText(raw).replace(/^(-?\d{1,2}),(\d{1,2}%?|\d{4,})$/, '$1.$2'));
+}
+
+/** `69.49999999999999` is how binary arithmetic writes 69.5. A spreadsheet shows no such digits. */
+function withoutNoise(text: string): string {
+  return /^-?\d+\.\d*(0{7}|9{7})\d{1,3}$/.test(text) && text.length > 14
+    ? String(Number(Number(text).toPrecision(12)))
+    : text;
+}
+
+const GRADE = '[A-FOPS][+-]{0,2}|A[AB]|B[BC]|C[CD]|D[DE]|FF|[A-F]\\d';
+const SCORE_FIRST = new RegExp(`^(\\d{1,3}(?:[.,]\\d+)?) ?[(/:-]? ?(${GRADE})\\)?$`, 'i');
+const GRADE_FIRST = new RegExp(`^(${GRADE})(?: ?[(/:] ?| - | )(\\d{1,3}(?:[.,]\\d+)?)\\)?$`, 'i');
+
+/** The score and the grade in `55C`, `55 (C)` or `C/55`. */
+export function splitMark(text: string): [string, string] | undefined {
+  const [, score, grade] = SCORE_FIRST.exec(text) ?? [];
+  if (score) return [score, grade];
+  const match = GRADE_FIRST.exec(text);
+  return match ? [match[2], match[1]] : undefined;
+}
+
+/** What a table with a column for each course holds where a student did not take one. */
+export function saysNotRegistered(text: string): boolean {
+  return /^(\p{Pd}+|_+|n[./]? ?[ra]\.?|not (registered|reg\.?|taken|offered|applicable|enroll?ed)|unregistered|nil|null|nan|none)$/iu.test(
+    text,
+  );
 }
 
 /** What a spreadsheet makes of a long number, such as `2.01924E+11`. The last digits are gone. */
@@ -38,7 +69,7 @@ export function isRoundedNumber(text: string): boolean {
 }
 
 export function isSpreadsheetError(text: string): boolean {
-  return /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|#+)$/.test(text);
+  return /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|UNCALCULATED!|#+)$/.test(text);
 }
 
 const LEVEL_WORDS = [

@@ -34,6 +34,7 @@ describe('inspect', () => {
       level: 2,
       student: '07',
       name: 'Ann',
+      source: { file: 'a.csv', line: 2, cell: 'F2' },
       course: 'LAW201',
       year: 2,
       score: '58',

@@ -19,6 +19,7 @@ test('writes every file of the contract, and a table beside the baseline', async
   expect(filesIn(space, 'out')).toEqual([
     'grouping.csv',
     'grouping.json',
+    'reading.html',
     'report.html',
     'sheets',
     'sheets/csc-4.pdf',
@@ -81,7 +82,7 @@ test.each([
     'a.csv': SMALL,
     'grouping.csv': SMALL,
     'empty.csv': '',
-    'columns.csv': 'Student,Score\n1,2\n',
+    'columns.csv': 'Student,Name\n1,Ann\n',
   });
   const { code, stdout, stderr } = await space.broadsheet(line);
   expect({ code, stdout, lines: stderr.trim().split('\n') }).toEqual({

@@ -16,11 +16,10 @@ describe("a course's year", () => {
     expect(reading.warnings.find(({ kind }) => kind === 'year-from-code').examples).toEqual(['LAW301: year 3']);
   });
 
-  test('is needed, unless the rule is dynamic', async () => {
-    await expect(read('student,course\n1,TORTS\n')).rejects.toThrow(/no year for TORTS/);
-    expect(registrationsOf(await read('student,course\n1,TORTS\n', { columns: 'dynamic' }))).toEqual([
-      'export|1|1|TORTS|1|',
-    ]);
+  test('that nothing gives is a warning, since it moves no mark', async () => {
+    const reading = await read('student,course\n1,TORTS\n1,LAW201\n');
+    expect(registrationsOf(reading)).toEqual(['export|2|1|LAW201|2|', 'export|2|1|TORTS|2|']);
+    expect(reading.warnings.find(({ kind }) => kind === 'no-year').examples).toEqual(['TORTS']);
   });
 
   test.each([
@@ -114,7 +113,7 @@ test('dropped rows and staff are left out and counted', async () => {
 
 test('two marks for one registration are both kept, and a blank beside a mark is a duplicate', async () => {
   const reading = await read('student,course,score\n1,LAW201,60\n1,LAW201,45\n2,LAW201,\n2,LAW201,70\n');
-  expect(registrationsOf(reading)).toEqual(['export|2|1|LAW201|2|45 / 60', 'export|2|2|LAW201|2|70']);
+  expect(registrationsOf(reading)).toEqual(['export|2|1|LAW201|2|60 / 45', 'export|2|2|LAW201|2|70']);
   expect([reading.rows.duplicate, kindsOf(reading.warnings).includes('two-marks')]).toEqual([1, true]);
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { NumberList } from '../../lib/read/table/column.ts';
+import { NumberList } from '../../lib/read/extract/column.ts';
 
 test.each([
   [[255, 256, 65_535, 65_536, 6_000_000, 0]],

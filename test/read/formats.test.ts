@@ -101,7 +101,7 @@ describe('XLSX', () => {
 
   test('a merged cell belongs to each of its rows', async () => {
     const bytes = workbook(
-      { A: [header, ['S1', 'LAW201', 1], ['', 'LAW202', 2], ['', 'LAW203', 3]] },
+      { A: [header, ['S1', 'LAW201', 51], ['', 'LAW202', 62], ['', 'LAW203', 43]] },
       { after: '<mergeCells><mergeCell ref="A2:A3"/></mergeCells>' },
     );
     expect((await read(bytes)).rows).toMatchObject({ used: 2, rejected: 1 });

@@ -37,7 +37,7 @@ describe('headers', () => {
   test('two equally good columns are named when they differ, and a setting chooses', async () => {
     const text = 'Matric No,Reg No,Course\n07,07,LAW201\n08,X8,LAW201\n';
     await expect(read(text)).rejects.toThrow(
-      /"Matric No" and "Reg No" could be the student column, and they differ on line 3/,
+      /cells A1, B1: "Matric No" and "Reg No" could each be the student column, and they differ/,
     );
     expect((await read(text, { headers: { student: 'reg no' } })).cohorts[0].students.map(({ id }) => id)).toEqual([
       '07',
@@ -46,10 +46,10 @@ describe('headers', () => {
   });
 
   test('a missing column is named with the headers found, and a setting maps any header', async () => {
-    const text = 'Matric No,Kurs,Note\n07,LAW201,58\n';
-    await expect(read(text)).rejects.toThrow(/no course column; its headers are "Matric No", "Kurs", "Note"/);
-    expect(registrationsOf(await read(text, { headers: { course: 'Kurs', score: 'Note' } }))).toEqual([
-      'export|2|07|LAW201|2|58',
+    const text = 'Matric No,Gebiet,Wert\n07,Torts,5\n';
+    await expect(read(text)).rejects.toThrow(/no course column.*its headers are "Matric No", "Gebiet", "Wert"/);
+    expect(registrationsOf(await read(text, { headers: { course: 'Gebiet', score: 'Wert' } }))).toEqual([
+      'export|1|07|TORTS|1|5',
     ]);
   });
 

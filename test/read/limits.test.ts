@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { parseSettings } from '../../lib/pipeline/settings.ts';
+import { Catalogue } from '../../lib/read/catalogue.ts';
+import { FileContents, Job } from '../../lib/read/file-contents.ts';
 import { LIMITS } from '../../lib/read/limits.ts';
 import { readExports } from '../../lib/read/read-exports.ts';
 import { readFile } from '../../lib/read/read-file.ts';
 import { sourceFromBytes } from '../../lib/read/source.ts';
-import { FileContents } from '../../lib/read/table/file-contents.ts';
 import { read, workbook } from '../support/reading.ts';
 
 const lines = (count, line) =>
@@ -12,14 +13,16 @@ const lines = (count, line) =>
 
 test('a file whose size gives it away is refused unopened', async () => {
   const source = { name: 'big.csv', size: LIMITS.csvBytes + 1, open: () => expect.unreachable() };
-  await expect(readExports([source], parseSettings({}))).rejects.toThrow('big.csv is over the limit of 600 MB of CSV');
+  await expect(readExports({ sources: [source], settings: parseSettings({}) })).rejects.toThrow(
+    'big.csv is over the limit of 600 MB of CSV',
+  );
 });
 
 test('too many rows are refused at the line that crosses the limit', async () => {
   const source = sourceFromBytes('a.csv', Buffer.from(lines(50, (id) => `${id},A,1`)));
-  await expect(readFile(source, new FileContents(parseSettings({}), new Map(), 10))).rejects.toThrow(
-    /at line 11, is over the limit of 6,000,000 rows/,
-  );
+  await expect(
+    readFile(source, new FileContents('a.csv', new Job(parseSettings({}), new Catalogue()), 10)),
+  ).rejects.toThrow(/at line 11, is over the limit of 6,000,000 rows/);
 });
 
 test.each([

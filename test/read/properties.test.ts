@@ -82,6 +82,11 @@ function write(people, form) {
 
 test('registrations written in any mix of forms read back the same', async () => {
   const property = fc.asyncProperty(students, forms, async (people, form) => {
+    // One score for a whole class gets a question.
+    for (const courses of [CODES, ...CODES.map((code) => [code])]) {
+      const scores = people.flatMap(({ marks }) => courses.map((code) => marks[code]).filter((mark) => mark >= 0));
+      fc.pre(scores.length < 4 || new Set(scores).size > 1);
+    }
     const reading = await read(write(people, form));
     const written = people.flatMap(({ programme, level, id, marks }) =>
       Object.entries(marks).map(([course, score]) => [programme, level, id, course, course[3], score].join('|')),

@@ -3,7 +3,9 @@ import { kindsOf, read, registrationsOf, workbook } from '../support/reading.ts'
 
 const marksOf = ({ cohorts }) =>
   cohorts.flatMap(({ students }) =>
-    students.flatMap(({ id, registrations }) => registrations.map((entry) => [id, ...Object.values(entry)].join(' '))),
+    students.flatMap(({ id, registrations }) =>
+      registrations.map(({ source, ...entry }) => [id, ...Object.values(entry)].join(' ')),
+    ),
   );
 
 describe('the wide layout', () => {
@@ -25,7 +27,7 @@ describe('the wide layout', () => {
     'Student,LAW201_exam,LAW201,LAW201 (grade)\n',
   ])('a course may have several columns: %j', async (header) => {
     const { cohorts } = await read(`${header}07,20,58,C\n`);
-    expect(cohorts[0].students[0].registrations).toEqual([{ course: 'LAW201', score: '58', grade: 'C' }]);
+    expect(cohorts[0].students[0].registrations).toMatchObject([{ course: 'LAW201', score: '58', grade: 'C' }]);
   });
 
   test('a row of units under the codes is no student', async () => {
@@ -51,12 +53,10 @@ describe('the wide layout', () => {
     expect(marksOf(reading)).toEqual(['07 LAW201', '08 LAW202 60']);
   });
 
-  test('a course with parts and no total has blank marks, and a warning', async () => {
-    const reading = await read('Student,LAW201 CA,LAW201 Exam\n07,20,38\n');
-    expect([marksOf(reading), kindsOf(reading.warnings)]).toEqual([
-      ['07 LAW201'],
-      expect.arrayContaining(['no-total']),
-    ]);
+  test('a course with parts and no total gets a question', async () => {
+    const reading = await read('Student,LAW201 CA,LAW201 Exam,LAW202\n07,20,38,61\n');
+    expect(marksOf(reading)).toEqual(['07 LAW201 true', '07 LAW202 61']);
+    expect(reading.questions).toMatchObject([{ cells: ['B1', 'C1'] }]);
   });
 
   test.each([
@@ -71,9 +71,10 @@ describe('the wide layout', () => {
     expect([marksOf(reading), reading.errors]).toEqual([['07 LAW201 58'], []]);
   });
 
-  test('any other row with words for an id is kept, and pointed out', async () => {
-    const { warnings, rows } = await read('Student,LAW201\n07,58\n08,60\nPending,40\n');
+  test('any other row with words for an id is kept among students, and asked about after them', async () => {
+    const { warnings, rows } = await read('Student,LAW201\n07,58\nPending,40\n08,60\n');
     expect([rows.used, warnings.find(({ kind }) => kind === 'odd-id').examples]).toEqual([3, ['Pending']]);
+    expect((await read('Student,LAW201\n07,58\n08,60\nPending,40\n')).questions).toMatchObject([{ cells: ['A4'] }]);
   });
 });
 
@@ -101,18 +102,15 @@ describe('a header of several rows', () => {
     },
   );
 
-  test('where no label is familiar, every value is printed, with a warning', async () => {
-    const reading = await read('Student,LAW201,,LAW202,\n,Oral,Written,Oral,Written\n07,20,58,,\n');
-    expect([marksOf(reading), kindsOf(reading.warnings)]).toEqual([
-      ['07 LAW201 20 / 58'],
-      expect.arrayContaining(['two-marks']),
-    ]);
+  test('where no label is familiar and nothing adds up, it asks', async () => {
+    await expect(read('Student,LAW201,,LAW202,\n,Oral,Written,Oral,Written\n07,20,58,,\n')).rejects.toThrow(
+      /cells B1, C1: .* none is plainly the total of LAW201/,
+    );
   });
 
-  test('several values under one code, with no labels, are refused', async () => {
-    await expect(read('Student,LAW201,,,GPA\n07,20,38,58,4\n')).rejects.toThrow(
-      /line 2 has values in several columns under LAW201/,
-    );
+  test('of several values under one code, with no labels, the score is the one that the others add up to', async () => {
+    expect(marksOf(await read('Student,LAW201,,,GPA\n07,20,38,58,4\n'))).toEqual(['07 LAW201 58']);
+    await expect(read('Student,LAW201,,,GPA\n07,20,38,51,4\n')).rejects.toThrow(/none is plainly the total of LAW201/);
   });
 
   test('a later block may have other codes', async () => {

@@ -1,10 +1,10 @@
 import type { Cohort } from '../../problem/cohort.ts';
 import type { PublishOptions } from '../options.ts';
-import { cohortHeading, LEGEND, type Sheet } from '../sheet.ts';
+import { cohortHeading, INCOMPLETE, legendOf, type Sheet } from '../sheet.ts';
 import { drawTable } from './draw-table.ts';
 import { BODY_WIDTH, PAGE } from './page.ts';
 import { paginate } from './paginate.ts';
-import { Pen, PLAIN, type Style } from './pen.ts';
+import { BOLD, Pen, PLAIN, type Style } from './pen.ts';
 
 export interface Pdf {
   bytes: Uint8Array;
@@ -35,8 +35,17 @@ export async function drawPdf(cohort: Cohort, sheets: Sheet[], options: PublishO
   for (const [index, { sheet, blocks }] of pages.entries()) {
     pen.document.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
     const place = `${sheet.title} · Page ${index + 1} of ${pages.length}`;
-    writeLine(options.institution ?? 'Results broadsheet', TITLE, place, SUBTITLE, PAGE.margin + 10);
-    writeLine(fitted, SUBTITLE, LEGEND, PLAIN, PAGE.margin + 25);
+    const placeWidth = pen.width(place, SUBTITLE);
+    const warningWidth = sheet.incomplete ? pen.width(INCOMPLETE, BOLD) + 16 : 0;
+    const [institution] = pen.shorten(
+      options.institution ?? 'Results broadsheet',
+      BODY_WIDTH - placeWidth - warningWidth - 16,
+      1,
+      TITLE,
+    );
+    writeLine(institution, TITLE, place, SUBTITLE, PAGE.margin + 10);
+    if (sheet.incomplete) pen.write(INCOMPLETE, right - placeWidth - warningWidth, PAGE.margin + 10, BOLD);
+    writeLine(fitted, SUBTITLE, legendOf(sheet), PLAIN, PAGE.margin + 25);
     for (const block of blocks) drawTable(pen, block);
     drawSignatures(pen, options.signatures);
   }

@@ -34,6 +34,7 @@ export function renderReport(
 <p class="outcome">${describeOutcome(summary)}</p>
 ${errors.length > 0 && html`<section class="errors"><h2>Left out</h2>${noticeList(errors)}</section>`}
 ${warnings.length > 0 && html`<p><a href="#warnings">${plural(warnings.length, 'warning')}</a> to read before signing.</p>`}
+${summary.files.includes('reading.html') && html`<p><a href="reading.html">See how each table was read</a>.</p>`}
 <h2>Beside grouping in the export's order</h2>
 ${chart('Groups', totals.groups, totals.baseline.groups)}
 ${chart('Pages', totals.pages, totals.baseline.pages)}

@@ -1,6 +1,6 @@
 import type { CellObject, Row } from 'write-excel-file/node';
 import type { PublishOptions } from '../options.ts';
-import { HEADINGS, LEGEND, type Sheet } from '../sheet.ts';
+import { HEADINGS, INCOMPLETE, legendOf, type Sheet } from '../sheet.ts';
 import { headingCell, SHADED, textCell, valueCell } from './cells.ts';
 import { fitHeight, PAGE_WIDTH, turned, widthFor } from './sizes.ts';
 
@@ -41,7 +41,7 @@ export function groupWorksheet(name: string, heading: string, sheet: Sheet, opti
   );
   const top: Row[] = [
     line(options.institution ?? 'Results broadsheet', { fontWeight: 'bold', fontSize: 13 }),
-    line(`${heading} · ${sheet.title}`),
+    line([heading, sheet.title, ...(sheet.incomplete ? [INCOMPLETE] : [])].join(' · ')),
     [...blanks(leading.length), ...bands, ...blanks(detailHeadings.length)],
     [
       ...leading.map((text) => headingCell(text)),
@@ -71,7 +71,7 @@ export function groupWorksheet(name: string, heading: string, sheet: Sheet, opti
     sheet: name,
     data: [
       ...[...top, ...body].map((row) => fitHeight(row, widths)),
-      line(LEGEND),
+      line(legendOf(sheet)),
       ...Array.from({ length: Math.ceil(key.length / 4) }, (_, row) =>
         line(key.slice(4 * row, 4 * row + 4).join('  ·  ')),
       ),

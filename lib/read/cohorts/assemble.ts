@@ -2,17 +2,42 @@ import { type Cohort, type Course, describeCohort, nameOf } from '../../problem/
 import type { Notices } from '../../problem/notices.ts';
 import { compareText, sortNaturally } from '../../problem/order.ts';
 import type { Catalogue } from '../catalogue.ts';
+import type { Table } from '../extract/table.ts';
 import { LIMITS, overLimit } from '../limits.ts';
+import { semesterKey, sessionKey } from '../values.ts';
 import { assignIds } from './cohort-id.ts';
 import { byStudent, type Entry, groupBy, keepSound, sameSitting } from './entry.ts';
 import { buildStudent, findDetailHeadings, keepOnePerson } from './students.ts';
 import { byVotes } from './votes.ts';
 
 /** For each key of a programme, session or semester, the spelling to print. */
-export type Spellings = Record<'programme' | 'session' | 'semester', Map<string, string>>;
+type Spellings = Record<'programme' | 'session' | 'semester', Map<string, string>>;
+
+interface Assembly {
+  spellings: Spellings;
+  catalogue: Catalogue;
+  withSources: boolean;
+  warnings: Notices;
+}
+
+/** Of two spellings the lesser is printed, so that row order cannot matter. `programme` is for a table that has none. */
+export function spellingsOf(tables: { table: Table; programme: string }[]): Spellings {
+  const spellings: Spellings = { programme: new Map(), session: new Map(), semester: new Map() };
+  const keys = { programme: (text: string): string => text.toUpperCase(), session: sessionKey, semester: semesterKey };
+  for (const { table, programme } of tables) {
+    for (const field of ['programme', 'session', 'semester'] as const) {
+      for (const text of table.columns[field]?.values ?? (field === 'programme' ? [programme] : [])) {
+        const key = keys[field](text);
+        if (text <= (spellings[field].get(key) ?? text)) spellings[field].set(key, text);
+      }
+    }
+  }
+  return spellings;
+}
 
 /** Sorts entries, all with a level by now, into cohorts in natural order. */
-export function assemble(entries: Entry[], spellings: Spellings, catalogue: Catalogue, warnings: Notices): Cohort[] {
+export function assemble(entries: Entry[], assembly: Assembly): Map<Cohort, Entry[]> {
+  const { spellings } = assembly;
   const byCohort = groupBy(
     entries,
     ({ programme, level, session, semester }) => `${programme}\n${level}\n${session}\n${semester}`,
@@ -27,14 +52,14 @@ export function assemble(entries: Entry[], spellings: Spellings, catalogue: Cata
       session: spellings.session.get(session),
       semester: spellings.semester.get(semester),
     });
-    const cohort = fill({ ...name, courses: [], students: [] }, members, catalogue, warnings);
-    return cohort.students.length > 0 ? [cohort] : [];
+    const cohort = fill({ ...name, courses: [], students: [] }, members, assembly);
+    return cohort.students.length > 0 ? [[cohort, members] as const] : [];
   });
-  assignIds(cohorts);
-  return cohorts;
+  assignIds(cohorts.map(([cohort]) => cohort));
+  return new Map(cohorts);
 }
 
-function fill(cohort: Cohort, all: Entry[], catalogue: Catalogue, warnings: Notices): Cohort {
+function fill(cohort: Cohort, all: Entry[], { catalogue, withSources, warnings }: Assembly): Cohort {
   const byCourse = groupBy(all, ({ course }) => course);
   const years = new Map([...byCourse].map(([code, entries]) => [code, byVotes(entries, ({ year }) => year)[0]]));
   const sound = keepSound(all, ({ course, year }) =>
@@ -53,7 +78,7 @@ function fill(cohort: Cohort, all: Entry[], catalogue: Catalogue, warnings: Noti
 
   const headings = findDetailHeadings(students, warnings);
   if (headings.length > 0) cohort.detailHeadings = headings;
-  cohort.students = students.map((entries) => buildStudent(entries, headings, warnings));
+  cohort.students = students.map((entries) => buildStudent(entries, headings, withSources, warnings));
   const taken = new Set<string>();
   for (const entries of students) for (const { course } of entries) taken.add(course);
   cohort.courses = [...taken]

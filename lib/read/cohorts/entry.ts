@@ -1,4 +1,4 @@
-import type { Table } from '../table/table.ts';
+import type { Table } from '../extract/table.ts';
 
 /** One readable registration, on its way into a cohort. Its other values stay in its table. */
 export interface Entry {

@@ -1,6 +1,7 @@
 import type { Notices } from '../../problem/notices.ts';
+import type { Table } from '../extract/table.ts';
+import { shapeOf } from '../layout/layout.ts';
 import type { ReadOptions } from '../options.ts';
-import type { Table } from '../table/table.ts';
 import { byStudent, type Entry, groupBy, keepSound, sameSitting } from './entry.ts';
 import { byVotes, shareVarying } from './votes.ts';
 
@@ -14,7 +15,7 @@ export function placeStudents(table: Table, all: Entry[], options: ReadOptions, 
       ? [entries]
       : [...groupBy(entries, ({ programme, session, semester }) => `${programme}\n${session}\n${semester}`).values()],
   );
-  const levelVaries = tellLevelFromYear(table, all, sittings, options, warnings);
+  const levelVaries = tellLevelFromYear(table, all, sittings, warnings);
   if (table.columns.level) fillBlanks(sittings, 'level', warnings);
 
   const faults = new Map<Entry, string>();
@@ -60,24 +61,18 @@ function fillBlanks<Key extends 'programme' | 'session' | 'semester' | 'level'>(
  * A level belongs to a student and a year to a course, whatever the headers call them. Returns true
  * when the level stays a level although most students have several, as when ids restart in each cohort.
  */
-function tellLevelFromYear(
-  table: Table,
-  all: Entry[],
-  sittings: Entry[][],
-  { headers }: ReadOptions,
-  warnings: Notices,
-): boolean {
+function tellLevelFromYear(table: Table, all: Entry[], sittings: Entry[][], warnings: Notices): boolean {
   const { columns, grid } = table;
   const levelVaries = shareVarying(sittings, ({ level }) => level) > 0.5;
   let move: ['level', 'year'] | ['year', 'level'];
-  if (levelVaries && !columns.year && !headers.level) {
+  if (levelVaries && !columns.year && !table.isPinned('level')) {
     move = ['level', 'year'];
     warnings.add(
       'level-is-year',
       "The level column varies within most students, so it was taken as the course's year.",
       grid.label,
     );
-  } else if (columns.year && !columns.level && !headers.year && yearFollowsStudents(table, all, sittings)) {
+  } else if (columns.year && !columns.level && !table.isPinned('year') && yearFollowsStudents(table, all, sittings)) {
     move = ['year', 'level'];
     warnings.add(
       'year-is-level',
@@ -94,7 +89,7 @@ function tellLevelFromYear(
 }
 
 function yearFollowsStudents(table: Table, all: Entry[], sittings: Entry[][]): boolean {
-  if (table.layout.courses.length > 0) return true;
+  if (shapeOf(table.layout) === 'wide') return true;
   if (!sittings.some((entries) => entries.length > 1) || shareVarying(sittings, ({ year }) => year) > 0) return false;
   return (
     shareVarying(groupBy(all, ({ programme, course }) => `${programme}\n${course}`).values(), ({ year }) => year) > 0

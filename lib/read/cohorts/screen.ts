@@ -1,7 +1,9 @@
 import type { Notices } from '../../problem/notices.ts';
+import type { Catalogue } from '../catalogue.ts';
+import type { Table } from '../extract/table.ts';
+import { UNCALCULATED } from '../formats/grid.ts';
 import { LIMITS } from '../limits.ts';
 import type { Field } from '../options.ts';
-import type { Table } from '../table/table.ts';
 import { isRoundedNumber, isSession, isSpreadsheetError, parseLevel, semesterKey, sessionKey } from '../values.ts';
 import type { Entry } from './entry.ts';
 
@@ -12,7 +14,7 @@ const STAFF =
   /teach|instructor|lecturer|tutor|professor|faculty|staff|observer|designer|grader|manager|admin|^ta(enrollment)?$/i;
 
 /** Leaves out the entries that are no registrations, rejects those that cannot be read, and returns the rest. */
-export function screen(table: Table, warnings: Notices): Entry[] {
+export function screen(table: Table, catalogue: Catalogue, warnings: Notices): Entry[] {
   settleColumns(table, warnings);
   const lookUp = <T>(field: Field, convert: (text: string) => T): ((index: number) => T) => {
     const absent = convert('');
@@ -25,8 +27,8 @@ export function screen(table: Table, warnings: Notices): Entry[] {
   const left = lookUp('status', (text) => LEFT.test(text));
   const strange = lookUp('status', (text) => !STAYED.test(text));
   const staff = lookUp('role', (text) => STAFF.test(text));
-  const course = lookUp('course', (text) => text);
-  const faultOf = faultFinder(table);
+  const course = lookUp('course', (text) => catalogue.codeFor(text) ?? text);
+  const [faultOf, faultInMark] = [faultFinder(table, PLACING), faultFinder(table, MARKS)];
 
   const entries: Entry[] = [];
   for (let index = 0; index < table.size; index++) {
@@ -43,8 +45,14 @@ export function screen(table: Table, warnings: Notices): Entry[] {
     }
     const fault = faultOf(index);
     if (fault) {
-      table.reject(index, fault);
+      table.reject(index, table.unread.get(index) ?? fault);
       continue;
+    }
+    // The student is still registered, so the sheet must not say otherwise.
+    const unreadable = faultInMark(index) ?? (table.unread.size > 0 ? table.unread.get(index) : undefined);
+    if (unreadable) {
+      table.reject(index, unreadable);
+      table.withhold(index);
     }
     if (strange(index))
       warnings.add('status', 'Rows with an unfamiliar status were kept.', table.text('status', index));
@@ -63,24 +71,27 @@ export function screen(table: Table, warnings: Notices): Entry[] {
   return entries;
 }
 
-const CHECKED = ['student', 'course', 'programme', 'level', 'year', 'session', 'semester', 'score', 'grade'] as const;
+const PLACING: Field[] = ['student', 'course', 'programme', 'level', 'year', 'session', 'semester'];
+const MARKS: Field[] = ['score', 'grade'];
 
 /** Each distinct cell is checked once, and a column with no fault at all is not looked at again. */
-function faultFinder({ columns }: Table): (index: number) => string | undefined {
-  const checks = CHECKED.flatMap((field) => {
+function faultFinder({ columns }: Table, fields: Field[]): (index: number) => string | undefined {
+  const checks = fields.flatMap((field) => {
     const check = (text: string): string | undefined => faultIn(field, text);
     return columns[field]?.values.some(check) ? columns[field].map(check) : [];
   });
   return (index) => (checks.length === 0 ? undefined : checks.find((check) => check(index))?.(index));
 }
 
-function faultIn(field: (typeof CHECKED)[number], text: string): string | undefined {
+function faultIn(field: Field, text: string): string | undefined {
   const identifies = field === 'student' || field === 'course';
   const subject = `The ${field === 'student' ? 'student id' : field} "${text.slice(0, LIMITS.printedLength)}"`;
   if (text === '') return identifies ? `The row has no ${field}. Fill it in, or delete the row.` : undefined;
   if (/[\p{Cc}\ufffd]/u.test(text)) return `The ${field} holds bytes that are not text. Type it again.`;
   if (text.length > LIMITS.printedLength * (field === 'programme' ? 3 : 1))
     return `${subject}… is too long to print. Shorten it.`;
+  if (text === UNCALCULATED)
+    return `The ${field} is a formula that was never calculated. Open the file in a spreadsheet, recalculate (Ctrl+Shift+F9 in LibreOffice) and save it.`;
   if (isSpreadsheetError(text))
     return `${subject} is a spreadsheet error. Mend or recalculate the formula, and save again.`;
   if (identifies && isRoundedNumber(text)) {

@@ -1,8 +1,10 @@
 import type { Registration, Student } from '../../problem/cohort.ts';
 import type { Notices } from '../../problem/notices.ts';
 import { compareText, sortNaturally } from '../../problem/order.ts';
-import type { Table } from '../table/table.ts';
+import type { Table } from '../extract/table.ts';
+import { register } from './attempts.ts';
 import { type Entry, keepSound } from './entry.ts';
+import { areRelated } from './names.ts';
 import { byVotes, shareVarying } from './votes.ts';
 
 const nameIn = ({ table, index }: Entry): string => table.columns.name?.text(index) ?? '';
@@ -11,15 +13,7 @@ const nameIn = ({ table, index }: Entry): string => table.columns.name?.text(ind
 export function keepOnePerson(entries: Entry[], warnings: Notices): Entry[] {
   const names = byVotes(entries, nameIn);
   if (names.length < 2) return entries;
-  const wordsOf = (name: string): string[] =>
-    name
-      .normalize('NFD')
-      .replace(/\p{M}/gu, '')
-      .toLowerCase()
-      .match(/[\p{L}\d]{2,}/gu) ?? [];
-  const usual = wordsOf(names[0]);
-  const related = (name: string): boolean =>
-    usual.length === 0 || wordsOf(name).length === 0 || wordsOf(name).some((word) => usual.includes(word));
+  const related = (name: string): boolean => areRelated(name, names[0]);
   const id = entries[0].table.text('student', entries[0].index);
   if (names.slice(1).some(related)) {
     warnings.add(
@@ -55,14 +49,14 @@ export function findDetailHeadings(students: Entry[][], warnings: Notices): stri
 }
 
 /** One student from their entries, which it settles as used or duplicate. */
-export function buildStudent(entries: Entry[], headings: string[], warnings: Notices): Student {
+export function buildStudent(entries: Entry[], headings: string[], withSources: boolean, warnings: Notices): Student {
   const [id] = byVotes(entries, ({ table, index }) => table.text('student', index)).sort(compareText);
   const [name] = byVotes(entries, nameIn);
   const registrations: Registration[] = [];
   const sorted = entries.toSorted((a, b) => compareText(a.course, b.course));
   for (let from = 0, to = 1; to <= sorted.length; to++) {
     if (to < sorted.length && sorted[to].course === sorted[from].course) continue;
-    registrations.push(to - from === 1 ? register(sorted[from]) : merge(id, sorted.slice(from, to), warnings));
+    registrations.push(register(id, sorted.slice(from, to), withSources, warnings));
     from = to;
   }
   const details = headings.map((heading) => {
@@ -81,41 +75,4 @@ export function buildStudent(entries: Entry[], headings: string[], warnings: Not
     registrations,
     ...(headings.length > 0 && { details }),
   };
-}
-
-function register({ course, table, index }: Entry): Registration {
-  table.settle(index, 'used');
-  return registration(course, table.columns.score?.text(index), table.columns.grade?.text(index));
-}
-
-/** One registration from several entries. An entry is a duplicate when another says all that it says. */
-function merge(id: string, entries: Entry[], warnings: Notices): Registration {
-  const { course } = entries[0];
-  const marks = entries.map((entry) => ({
-    entry,
-    score: entry.table.text('score', entry.index),
-    grade: entry.table.text('grade', entry.index),
-  }));
-  const scores = new Set(['']);
-  const grades = new Set(['']);
-  const fullestFirst = sortNaturally(
-    marks,
-    ({ score, grade }) => `${score ? 'A' : 'B'}${grade ? 'A' : 'B'} ${score} ${grade}`,
-  );
-  for (const [position, { entry, score, grade }] of fullestFirst.entries()) {
-    entry.table.settle(entry.index, position > 0 && scores.has(score) && grades.has(grade) ? 'duplicate' : 'used');
-    scores.add(score);
-    grades.add(grade);
-  }
-  const [score, grade] = [scores, grades].map((values) => [...values].slice(1).join(' / '));
-  if (scores.size > 2 || grades.size > 2) {
-    const message = 'One registration has two different marks; both are printed. Settle which is right.';
-    warnings.add('two-marks', message, `${id} in ${course}: ${scores.size > 2 ? score : grade}`);
-  }
-  return registration(course, score, grade);
-}
-
-function registration(course: string, score?: string, grade?: string): Registration {
-  if (grade) return score ? { course, score, grade } : { course, grade };
-  return score ? { course, score } : { course };
 }

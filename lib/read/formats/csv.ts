@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { InputError } from '../../problem/input-error.ts';
 import { fieldTooLong, LIMITS } from '../limits.ts';
 import type { Source } from '../source.ts';
-import type { OpenGrid } from './rows.ts';
+import type { OpenGrid } from './grid.ts';
 import { type Dialect, findDialect, SEPARATOR_NAMES } from './separator.ts';
 import type { TextSurvey } from './survey.ts';
 
@@ -13,7 +13,8 @@ const LONGEST_ROW = 1 << 20;
 export async function readCsv(source: Source, { head, encoding }: TextSurvey, openGrid: OpenGrid): Promise<void> {
   const dialect = findDialect(iconv.decode(head, encoding));
   const format = `text, ${encoding}, ${SEPARATOR_NAMES[dialect.separator] ?? dialect.separator}-separated`;
-  const sink = openGrid({ label: source.name, format, delimited: true });
+  const sink = openGrid({ file: source.name, label: source.name, format, delimited: true });
+  // Only this class parses a chunk and says where its last whole row ends. It is not public, so the version is exact.
   const parser = new Papa.Parser({ delimiter: dialect.separator, newline: '\n' });
   let line = 1;
   const place = (): string => `${source.name}, line ${line},`;
@@ -26,7 +27,7 @@ export async function readCsv(source: Source, { head, encoding }: TextSurvey, op
     for (const [row, cells] of data.entries()) {
       if (row === errors[0]?.row || (quoted && holdsRows(cells, dialect))) throw strayQuote(place());
       if (cells.some(({ length }) => length > LIMITS.fieldLength)) throw fieldTooLong(place());
-      sink.row(cells, line, atEnd);
+      sink.row({ line, cells, unfinished: atEnd });
       line += 1 + (quoted ? lineEndsIn(cells) : 0);
     }
     return text.slice(meta.cursor);

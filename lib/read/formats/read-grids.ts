@@ -1,7 +1,7 @@
 import type { Notices } from '../../problem/notices.ts';
 import type { Source } from '../source.ts';
 import { readCsv } from './csv.ts';
-import type { OpenGrid } from './rows.ts';
+import type { OpenGrid } from './grid.ts';
 import { survey } from './survey.ts';
 
 /** Hands over the rows of a file of any type that we read. */

@@ -1,6 +1,5 @@
-import { isKnownHeader } from '../table/header-names.ts';
-
-export const SEPARATOR_NAMES: Record<string, string> = { ',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'bar' };
+/** In the order in which a tie is settled: a comma is the likeliest to be mere text. */
+export const SEPARATOR_NAMES: Record<string, string> = { '\t': 'tab', ';': 'semicolon', '|': 'bar', ',': 'comma' };
 
 export interface Dialect {
   separator: string;
@@ -8,25 +7,40 @@ export interface Dialect {
   width: number;
 }
 
-/** A `sep=` line decides; else the separator that uncovers most known headers; else the steadiest. */
-export function findDialect(sample: string): Dialect {
-  const declared = /^"?sep=([^\r\n])/i.exec(sample)?.[1];
-  const lines = sample.split(/\r\n|\r|\n/, 300);
-  const [best] = (declared && declared !== '"' ? [declared] : Object.keys(SEPARATOR_NAMES))
-    .map((separator) => measure(lines, separator))
-    .sort((a, b) => b.headers - a.headers || b.steadiness - a.steadiness);
-  return { separator: best.separator, width: best.width };
+interface Evidence extends Dialect {
+  /** About the length of the longest run of lines that all hold the separator. */
+  unbroken: number;
+  /** The lines of the commonest width. */
+  steady: number;
 }
 
-function measure(lines: string[], separator: string): Dialect & { headers: number; steadiness: number } {
+/**
+ * A `sep=` line decides. Else the separator is the one in the longest and steadiest runs of lines, since a header
+ * has it too and lacks the commas of names and decimals; then the one that gives most cells.
+ */
+export function findDialect(sample: string): Dialect {
+  const declared = /^"?sep=([^\r\n])/i.exec(sample)?.[1];
+  const lines = sample
+    .replace(/(?<=^|[\r\n\t;|,])"[^"]*"(?:"[^"]*")*(?=$|[\r\n\t;|,])/g, 'quoted')
+    .split(/[\r\n]+/, 300)
+    .filter((line) => /[^\s;|,]/.test(line));
+  const all = (declared && declared !== '"' ? [declared] : Object.keys(SEPARATOR_NAMES)).map((separator) =>
+    measure(lines, separator),
+  );
+  const [best] = all.sort((a, b) => b.steady + b.unbroken - (a.steady + a.unbroken) || b.width - a.width);
+  return best.width > 1 || declared ? best : { separator: ',', width: 1 };
+}
+
+function measure(lines: string[], separator: string): Evidence {
   const linesOfWidth = new Map<number, number>();
-  let headers = 0;
+  let [run, squares] = [0, 0];
   for (const line of lines) {
-    const cells = line.replace(/"[^"]*"/g, (quoted) => quoted.replaceAll(separator, ' ')).split(separator);
-    if (cells.length < 2) continue;
-    linesOfWidth.set(cells.length, (linesOfWidth.get(cells.length) ?? 0) + 1);
-    headers = Math.max(headers, cells.filter(isKnownHeader).length);
+    const { length } = line.split(separator);
+    run = length > 1 ? run + 1 : 0;
+    if (run === 0) continue;
+    squares += 2 * run - 1;
+    linesOfWidth.set(length, (linesOfWidth.get(length) ?? 0) + 1);
   }
-  const [width, count] = [...linesOfWidth].sort((a, b) => b[1] - a[1])[0] ?? [1, 0];
-  return { separator, width, headers, steadiness: count * (width - 1) };
+  const [width, steady] = [...linesOfWidth].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [1, 0];
+  return { separator, width, unbroken: Math.sqrt(squares), steady };
 }

@@ -1,0 +1,55 @@
+/** One entry of the `tables` setting. The first four keys say which tables it is for; with none, it is for all. */
+export interface TableSetting {
+  file?: string;
+  worksheet?: string;
+  /** A cell in the table's first row of students. */
+  at?: string;
+  /** The rows that hold students, such as `6-40, 43-`. */
+  rows?: string;
+  /** Each column's use. A key is its letters, its header, or both, as `D: Total`. */
+  columns?: Record<string, string>;
+  /** The columns at which another table starts, beside the first. */
+  splitAt?: string[];
+  fillDown?: string[];
+  gradesBelow?: boolean;
+  course?: string;
+  student?: string;
+  name?: string;
+  programme?: string;
+  level?: number;
+  session?: string;
+  semester?: string;
+  addParts?: boolean;
+  resit?: boolean;
+  accept?: boolean;
+  skip?: boolean;
+}
+
+export interface Choice {
+  /** The answer, in an officer's words. */
+  answer: string;
+  /** Added to the `tables` setting, it gives that answer. */
+  setting: TableSetting;
+}
+
+/** Something that may be a mark, and was not read because reading it would take a guess. */
+export interface Question {
+  file: string;
+  worksheet?: string;
+  /** The cells in doubt, such as `D4`. */
+  cells: string[];
+  /** What is in doubt, and where. */
+  message: string;
+  /** How to settle it in the spreadsheet. */
+  remedy: string;
+  choices: Choice[];
+}
+
+const CHOICES_PRINTED = 4;
+
+export function describeQuestion({ message, remedy, choices }: Question): string {
+  const lines = choices
+    .slice(0, CHOICES_PRINTED)
+    .map(({ answer, setting }) => `\n  ${answer}: ${JSON.stringify({ tables: [setting] })}`);
+  return `${message} ${remedy}${lines.length > 0 ? ' Or answer in the settings file:' : ''}${lines.join('')}`;
+}

@@ -1,0 +1,140 @@
+// Says how each table was read, or why it was not.
+import { lettersOf } from '../../problem/address.ts';
+import type { Notices } from '../../problem/notices.ts';
+import { plural } from '../../problem/notices.ts';
+import type { FileContents } from '../file-contents.ts';
+import { nameColumn } from '../layout/ask.ts';
+import { describeUse, type Layout, type LayoutColumn, shapeOf } from '../layout/layout.ts';
+import { describeRows } from '../layout/table-settings.ts';
+import type { ReadOptions } from '../options.ts';
+import type { TableReport } from '../reading.ts';
+import type { Section } from '../section.ts';
+import { sameHeader } from '../sniff/header-words.ts';
+
+const WHY_NOT_READ: Record<Layout['kind'], string> = {
+  registrations: 'none of its rows gives a registration',
+  students: 'it lists students, and no courses or marks',
+  courses: 'it lists courses, and no students',
+  other: 'it has no students',
+  skipped: 'the settings say so',
+  unsure: 'it has a question',
+};
+
+export function whyNotRead({ table }: Section): string | undefined {
+  return table.size > 0 ? undefined : WHY_NOT_READ[table.layout.kind];
+}
+
+/** `6-40`, from the first row to the last. */
+export function extentOf({ runs }: Section): string {
+  return describeRows([[runs[0][0], runs[runs.length - 1][1]]]);
+}
+
+/** The layout's columns, with the audit's questions in them. */
+export function columnsOf({ table, doubted }: Section): LayoutColumn[] {
+  const { columns } = table.layout;
+  const beyond = doubted.filter((index) => !columns.some((column) => column.index === index));
+  const unsure = (index: number, header = ''): LayoutColumn => ({ index, header, use: 'unsure', by: 'values' });
+  return [
+    ...columns.map((column) => (doubted.includes(column.index) ? unsure(column.index, column.header) : column)),
+    ...beyond.map((index) => unsure(index)),
+  ];
+}
+
+export function reportOn(section: Section): TableReport {
+  const { grid, layout } = section.table;
+  const reason = whyNotRead(section);
+  return {
+    file: grid.label,
+    format: grid.format,
+    layout: shapeOf(layout),
+    headerLine: layout.headerLines.at(-1),
+    rows: extentOf(section),
+    ...(layout.given.course && { course: layout.given.course }),
+    ...(reason && { reason }),
+    columns: columnsOf(section).map((column) => ({
+      column: lettersOf(column.index),
+      header: column.header,
+      takenFor: describeUse(column),
+      ...(column.reason && { reason: column.reason }),
+    })),
+  };
+}
+
+/** Warns of each decision that rests on the values alone, and of all that was left out. */
+export function noteTables(file: FileContents): void {
+  const { warnings, job } = file;
+  for (const { contents } of file.grids) {
+    const { grid, sections, excerpt } = contents;
+    if (sections.length === 0 && excerpt.length > 0)
+      warnings.add('sheet-skipped', 'Worksheets with no table of students were skipped.', grid.label);
+    if (grid.hidden && sections.some(({ table }) => table.size > 0))
+      warnings.add('hidden-sheet', 'A hidden worksheet holds registrations, and was read.', grid.label);
+    for (const section of sections) {
+      const reason = whyNotRead(section);
+      if (!reason) noteColumns(section, job.options, warnings);
+      else if (section.questions.length === 0)
+        warnings.add(
+          'table-skipped',
+          'Tables that hold no marks were left out.',
+          `${grid.label}, rows ${extentOf(section)}: ${reason}`,
+        );
+    }
+  }
+}
+
+function noteColumns(section: Section, options: ReadOptions, warnings: Notices): void {
+  const { grid, layout } = section.table;
+  const columns = columnsOf(section);
+  for (const column of columns) {
+    const { header, use, by, course } = column;
+    if (use === 'ignored' && header !== '' && by !== 'settings')
+      warnings.add(
+        'ignored-columns',
+        'Columns were ignored. The "tables" and "details" settings can take them in.',
+        header,
+      );
+    else if (by === 'values' && !/^(ignored|unsure|serial|part)$/.test(use))
+      warnings.add(
+        'by-values',
+        'Columns with no familiar header were known by their values.',
+        `${nameColumn(column)} as ${describeUse({ use, course })}`,
+      );
+  }
+  const marked = new Set(columns.filter(({ use }) => /^(score|grade|unsure)/.test(use)).map(({ course }) => course));
+  for (const { use, course } of layout.addParts ? [] : columns)
+    if (use === 'part' && !marked.has(course))
+      warnings.add(
+        'no-total',
+        'A course has no column for its total or grade, so its marks are blank.',
+        course ?? grid.label,
+      );
+  if (layout.given.course)
+    warnings.add(
+      'one-course',
+      "A table's course was taken from its letterhead, its worksheet's or file's name, or the settings.",
+      `${layout.given.course} (${grid.label})`,
+    );
+  if (layout.headerLines.length === 0)
+    warnings.add('no-header', 'A table has no header, so its columns were known by their values.', grid.label);
+  if (layout.fillDown.length > 0)
+    warnings.add('filled-down', 'Rows with no id were given to the student above them.', grid.label);
+  const { unheaded } = section.unused;
+  if (unheaded.length > 0)
+    warnings.add(
+      'unnamed-column',
+      'Values in a column with no header were ignored.',
+      `${grid.label}, ${plural(unheaded.length, 'column')} from ${lettersOf(unheaded[0])}`,
+    );
+  for (const name of [...Object.values(options.headers), ...options.details]) {
+    if (
+      !name ||
+      columns.some(({ header, by }) => sameHeader(header, name) || (by === 'settings' && header.includes(name)))
+    )
+      continue;
+    warnings.add(
+      'header-not-found',
+      'The settings name a header that the export does not have.',
+      `"${name}" in ${grid.label}`,
+    );
+  }
+}

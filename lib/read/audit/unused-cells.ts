@@ -1,0 +1,105 @@
+// Every filled cell of a table's rows is used, or is left out for a named reason, or is looked at here.
+import { cellName } from '../../problem/address.ts';
+import { isBlank, type Row } from '../formats/grid.ts';
+import { type Doubt, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
+import { columnsFor, type Layout, type LayoutColumn, MARK_USES } from '../layout/layout.ts';
+import { looksLikeGrade, mentionsMark, scoreIn } from './looks.ts';
+
+interface Tally {
+  filled: number;
+  scores: number;
+  highest: number;
+  grades: number;
+  mentions: number;
+  /** The first row with something like a mark there. */
+  first?: Row;
+}
+
+/** A column of no greater numbers holds counts or units, unless the table's marks are as small. */
+const SMALL = 10;
+
+export class UnusedCells {
+  readonly #layout: Layout;
+  /** By column, whether its cells are used or have their reason. */
+  readonly #accounted: boolean[] = [];
+  readonly #tallies = new Map<number, Tally>();
+  readonly #marks: number[];
+  #highestMark = -1;
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+    for (const { index, use, reason } of layout.columns)
+      this.#accounted[index] = use !== 'ignored' || reason !== undefined;
+    this.#marks = columnsFor(layout, ...MARK_USES).map(({ index }) => index);
+  }
+
+  see(row: Row): void {
+    const { cells } = row;
+    const [from, to] = this.#layout.between ?? [0, cells.length];
+    if (this.#highestMark <= SMALL)
+      for (const column of this.#marks)
+        this.#highestMark = Math.max(this.#highestMark, scoreIn(cells[column] ?? '') ?? -1);
+    for (let column = from; column < to && column < cells.length; column++) {
+      const text = cells[column];
+      if (this.#accounted[column] || isBlank(text)) continue;
+      const tally = this.#tallies.get(column) ?? { filled: 0, scores: 0, highest: 0, grades: 0, mentions: 0 };
+      this.#tallies.set(column, tally);
+      tally.filled++;
+      const score = scoreIn(text);
+      if (score !== undefined && score <= 200)
+        [tally.scores, tally.highest] = [tally.scores + 1, Math.max(tally.highest, score)];
+      else if (looksLikeGrade(text)) tally.grades++;
+      else if (mentionsMark(text)) tally.mentions++;
+      else continue;
+      tally.first ??= row;
+    }
+  }
+
+  /** The columns with no header whose values are plainly no marks. */
+  get unheaded(): number[] {
+    const headed = new Set(this.#layout.columns.filter(({ header }) => header !== '').map(({ index }) => index));
+    return [...this.#tallies]
+      .filter(([index, tally]) => !headed.has(index) && !this.#holdsMarks(tally))
+      .map(([index]) => index);
+  }
+
+  #holdsMarks({ filled, scores, highest, grades, mentions }: Tally): boolean {
+    const areScores = highest > SMALL || (this.#highestMark >= 0 && this.#highestMark <= SMALL);
+    return mentions > 0 || ((areScores ? scores : 0) + grades) * 2 > filled;
+  }
+
+  doubts(): (Doubt & { row: Row; column: number })[] {
+    const { columns, kind } = this.#layout;
+    if (kind === 'skipped' || kind === 'unsure' || kind === 'other' || kind === 'courses') return [];
+    return [...this.#tallies].flatMap(([index, tally]) => {
+      if (!tally.first || !this.#holdsMarks(tally)) return [];
+      const column = columns.find((known) => known.index === index) ?? { index, header: '' };
+      return [{ ...this.#doubt(column, tally, tally.first), row: tally.first, column: index }];
+    });
+  }
+
+  #doubt(
+    column: Pick<LayoutColumn, 'index' | 'header'>,
+    { grades, scores, mentions }: Tally,
+    { line, cells }: Row,
+  ): Doubt {
+    const choice = (answer: string, use: string): Doubt['choices'][number] => [answer, settingFor([column], () => use)];
+    const mark = grades > scores ? 'grade' : 'score';
+    const isOfOneCourse =
+      this.#layout.kind === 'registrations' && this.#layout.columns.every(({ course }) => course === undefined);
+    const name = nameColumn(column);
+    const uses = isOfOneCourse
+      ? [choice(`It is the ${mark}`, mark), choice('It is the resit', mark === 'score' ? 'resit' : 'resit grade')]
+      : [choice('It is a course', `${mark} in ${column.header || PLACEHOLDER.course}`)];
+    return {
+      cells: [cellName(column.index, line)],
+      what: `${name[0].toUpperCase()}${name.slice(1)} holds what look like marks, such as ${cells[column.index].trim().slice(0, 40)}, and nothing says what they are for.`,
+      remedy: `Head the column ${isOfOneCourse ? '"Resit" or "CA" if it is one' : "with its course's code"}, or delete it if it holds no marks.`,
+      choices: [
+        ...(mentions > 0 ? [choice('It lists courses and scores', 'courses with scores')] : uses),
+        choice('It is no mark', 'ignored'),
+        choice('Print it beside each student', 'per-student column'),
+      ],
+    };
+  }
+}

@@ -1,0 +1,65 @@
+// A row that no table took must not hold a student's marks.
+import { cellName } from '../../problem/address.ts';
+import type { Row } from '../formats/grid.ts';
+import type { Doubt } from '../layout/ask.ts';
+import { describeRows } from '../layout/table-settings.ts';
+import { looksLikeGrade, looksLikeId, patternOf, scoreIn } from './looks.ts';
+
+/** Rows kept for a grid. So many are a question whatever the rest hold. */
+const MOST_SUSPECTS = 2000;
+
+export interface Known {
+  /** Both in upper case. */
+  students: Set<string>;
+  courses: Set<string>;
+  /** The patterns of the students' ids. */
+  patterns: Set<string>;
+}
+
+export class UnusedRows {
+  readonly #suspects: { row: Row; ids: number[] }[] = [];
+
+  get isEmpty(): boolean {
+    return this.#suspects.length === 0;
+  }
+
+  see(row: Row, [from, to]: [number, number] = [0, Infinity]): void {
+    if (this.#suspects.length >= MOST_SUSPECTS) return;
+    const texts = row.cells.map((cell, column) => (column >= from && column < to ? cell.trim() : ''));
+    const ids = texts.flatMap((text, column) => (looksLikeId(text) ? [column] : []));
+    const hasMark = (text: string, column: number): boolean =>
+      column > ids[0] && ((scoreIn(text) ?? 0) > 10 || looksLikeGrade(text));
+    if (ids.length > 0 && texts.some(hasMark)) this.#suspects.push({ row, ids });
+  }
+
+  /** With no students known, as when nothing was read, any id counts. */
+  doubt({ students, courses, patterns }: Known): (Doubt & { rows: Row[] }) | undefined {
+    const found = this.#suspects.flatMap(({ row, ids }) => {
+      const isStudent = (column: number): boolean => {
+        const id = row.cells[column].trim().toUpperCase();
+        return students.has(id) || (!courses.has(id) && (students.size === 0 || patterns.has(patternOf(id))));
+      };
+      const column = ids.find(isStudent);
+      return column === undefined ? [] : [{ row, column }];
+    });
+    if (found.length === 0) return undefined;
+    const runs: [number, number][] = [];
+    for (const { row } of found) {
+      const last = runs.at(-1);
+      if (last?.[1] === row.line - 1) last[1] = row.line;
+      else runs.push([row.line, row.line]);
+    }
+    const rows = describeRows(runs);
+    return {
+      rows: found.slice(0, 3).map(({ row }) => row),
+      cells: found.slice(0, 20).map(({ row, column }) => cellName(column, row.line)),
+      what: `A student's id stands beside what look like marks, in ${found.length > 1 ? 'rows' : 'a row'} that no table's header covers.`,
+      remedy:
+        'Move the marks into a table, with a header such as "Matric No, Course Code, Score". Delete them if they are not needed.',
+      choices: [
+        ['They belong to the table above', { rows }],
+        ['They are no marks', { rows, skip: true }],
+      ],
+    };
+  }
+}

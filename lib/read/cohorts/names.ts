@@ -1,0 +1,16 @@
+function wordsOf(name: string): string[] {
+  return (
+    name
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .match(/[\p{L}\d]{2,}/gu) ?? []
+  );
+}
+
+/** Whether two names could be one person's: they share a word, or one has none. */
+export function areRelated(a: string, b: string): boolean {
+  if (a === b) return true;
+  const [one, other] = [wordsOf(a), wordsOf(b)];
+  return one.length === 0 || other.length === 0 || one.some((word) => other.includes(word));
+}

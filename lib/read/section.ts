@@ -1,0 +1,31 @@
+import type { KeptRow } from '../problem/picture.ts';
+import type { Question } from '../problem/question.ts';
+import type { UnusedCells } from './audit/unused-cells.ts';
+import type { Table } from './extract/table.ts';
+import type { Grid } from './formats/grid.ts';
+
+/** A table as it was found, read or not. Tables that lie side by side have one each, and share their rows. */
+export interface Section {
+  table: Table;
+  unused: UnusedCells;
+  questions: Question[];
+  /** The columns that the audit asked about. */
+  doubted: number[];
+  /** The lines of its rows, as ranges. */
+  runs: [number, number][];
+  /** Its top and bottom, and other rows worth showing. */
+  excerpt: KeptRow[];
+}
+
+/** All that came of one grid. */
+export interface GridContents {
+  grid: Grid;
+  sections: Section[];
+  rowsRead: number;
+  /** About rows that are in no table. */
+  questions: Question[];
+  /** Its first rows, if it has no table. */
+  excerpt: KeptRow[];
+  /** A header that no row follows. */
+  hasEmptyHeader: boolean;
+}

@@ -1,0 +1,171 @@
+// Decides which column holds the student's id.
+import { listWords, nameColumn, settingFor } from '../layout/ask.ts';
+import { isKey, isMarkLike, outlineOf } from './cell-kinds.ts';
+import { courseInHeader, isUsualCode } from './course-codes.ts';
+import { fieldHinted, fieldNamed, isNamePart, isSerialHeader, namesNoMark } from './header-words.ts';
+import { markLabel } from './mark-words.ts';
+import type { Sample, SampleColumn } from './sample.ts';
+
+const hintOf = ({ heading }: SampleColumn): string | undefined => fieldHinted(heading.label);
+
+export function findStudent(sample: Sample): SampleColumn | undefined {
+  const [pinned] = sample.taken('student');
+  if (pinned || !sample.seeks('student')) return pinned;
+  const keyed = sample.open.filter((column) => mayHoldIds(column, sample));
+  const named = bestNamed(sample, keyed);
+  const candidates = named.length > 0 ? named : byValues(sample, keyed);
+  const [first] = candidates;
+  if (!first) return undefined;
+  if (candidates.every((column) => column.equals(first))) {
+    for (const column of candidates) column.decide('student', named.length > 0 ? 'header' : 'values');
+    return first;
+  }
+  const names = candidates.map(nameColumn);
+  sample.doubt(candidates, {
+    what: `${listWords(names)} could each be the student column, and they differ.`,
+    remedy: 'Head the one to print "Matric No", and the others "Other number".',
+    choices: candidates.map((column, index) => [`The id is ${names[index]}`, settingFor([column], () => 'student')]),
+  });
+  return undefined;
+}
+
+function mayHoldIds(column: SampleColumn, sample: Sample): boolean {
+  const { label, header } = column.heading;
+  const hint = hintOf(column);
+  if (hint === 'student')
+    return column.share((value) => /\d/.test(value)) > 0.5 && !column.countsUp && !/date|fee|year/i.test(label);
+  if (fieldNamed(label) || hint === 'course' || hint === 'title' || isSerialHeader(label)) return false;
+  if (
+    /^(?!(id|no|number)$)./i.test(label) &&
+    namesNoMark(label) &&
+    !/^\W*(id|no|number)\b|\b(exam|script)/i.test(label)
+  )
+    return false;
+  const isPhone = column.mostly((value) => /^(\+\d[\d -]{9,}|0[1-9][\d -]{8,})$/.test(value));
+  const isYear = column.mostly((value) => /^(19|20)\d\d$/.test(value)) && !column.isUnique;
+  const isCount =
+    column.mostly((value) => /^\d{3}$/.test(value)) && column.index === sample.columns[0].index && !markLabel(label);
+  const isShared = column.counts.size === 1 && column.filled > 1 && sample.body.length > 20;
+  const isCourse = courseInHeader(header, sample.catalogue) !== undefined && column.mostly(isMarkLike);
+  return (
+    (column.holdsKeys || isCount) &&
+    column.filled * 5 >= sample.body.length &&
+    !isPhone &&
+    !isYear &&
+    !isShared &&
+    !isCourse
+  );
+}
+
+/** The columns with the best usual name, of those whose values do not speak against it. */
+function bestNamed(sample: Sample, keyed: SampleColumn[]): SampleColumn[] {
+  const courses = sample.open.filter(
+    (column) => /^(course|subject)$/.test(hintOf(column) ?? '') || column.mostly(isUsualCode),
+  );
+  const isVetoed = (column: SampleColumn): boolean => {
+    const others = keyed.filter((other) => other !== column && !other.mostly(isUsualCode));
+    if (column.filled === 0) return true;
+    // In a long table, a key that never repeats is the row's.
+    const crossing = (other: SampleColumn): boolean =>
+      courses.some((course) => course !== other && course.crosses(other));
+    if (
+      column.isUnique &&
+      keyed.some(
+        (other) =>
+          other !== column &&
+          !other.isUnique &&
+          crossing(other) &&
+          (hintOf(other) === 'student' || others.includes(other)),
+      )
+    )
+      return true;
+    const isWeak = column.countsUp || column.mostly((value) => /^\p{L}[^\d]* \p{L}[^\d]*$/u.test(value));
+    const isTwin = (other: SampleColumn): boolean =>
+      other.follows(column) && column.follows(other) && other.filled >= column.filled;
+    return (
+      isWeak &&
+      keyed.some(
+        (other) =>
+          other !== column &&
+          isTwin(other) &&
+          (hintOf(other) === 'student' || (others.includes(other) && sample.body.length > 1)),
+      )
+    );
+  };
+  return sample.named('student', (column) => !isVetoed(column));
+}
+
+function byValues(sample: Sample, keyed: SampleColumn[]): SampleColumn[] {
+  // Of two crossing columns one is the course, and a key that never repeats beside them is the row's.
+  const crossing = keyed.filter((a) =>
+    sample.open.some(
+      (b) =>
+        a !== b &&
+        !b.holdsMarks &&
+        !a.isUnique &&
+        b.crosses(a) &&
+        (keyed.includes(b) || /^(course|subject|title)$/.test(hintOf(b) ?? '') || b.holdsWords),
+    ),
+  );
+  const unique = keyed.filter((column) => column.isUnique);
+  const isLong =
+    crossing.length > 1 ||
+    unique.length === 0 ||
+    crossing.some(
+      (column) =>
+        hintOf(column) === 'student' ||
+        sample.open.some((other) => hintOf(other) === 'course' && other.crosses(column)),
+    );
+  const pool = isLong && crossing.length > 0 ? crossing : unique.length > 0 ? unique : keyed;
+  const hinted = pool.filter((column) => hintOf(column) === 'student');
+  if (hinted.length > 0) return hinted;
+  if (pool.length > 1) return likeliest(pool, sample);
+  if (pool.length === 1) return isCourseList(pool[0], sample) ? [] : pool;
+  return lastResort(sample);
+}
+
+/** Unless one is ahead by two points, all that are near the best. */
+function likeliest(pool: SampleColumn[], { catalogue }: Sample): SampleColumn[] {
+  const pointsOf = (column: SampleColumn): number => {
+    const others = pool.filter((other) => other !== column);
+    const most = Math.max(...others.map(({ counts }) => counts.size));
+    const values = [...column.counts.keys()];
+    const outlines = new Set(values.map(outlineOf));
+    return (
+      (column.counts.size >= most * 1.5 ? 2 : Number(column.counts.size > most)) +
+      (column.mostly(isUsualCode) ? 0 : 2) +
+      (column.mostly((value) => /^\d{6,}$|\/.*\d/.test(value)) ? 1 : 0) +
+      (outlines.size > 3 ? -1 : 0) +
+      (column.mostly((value) => catalogue.codeFor(value) !== undefined) ? -4 : 0) +
+      (others.every((other) => other.index > column.index) ? 1 : 0)
+    );
+  };
+  const points = pool.map(pointsOf);
+  return pool.filter((_, index) => points[index] > Math.max(...points) - 2);
+}
+
+/** Codes with titles or units, and nothing that is headed like a student's or holds marks. */
+function isCourseList(column: SampleColumn, sample: Sample): boolean {
+  const others = sample.open.filter((other) => other !== column);
+  const hasMarks = others.some(
+    (other) =>
+      (other.holdsNumbers && other.highest > 12 && other.counts.size > 1) || other.holdsGrades || other.holdsKeys,
+  );
+  const isListed = column.mostly((value) => sample.catalogue.has(value));
+  const hasNames = others.some((other) => hintOf(other) === 'name' || hintOf(other) === 'student');
+  return (
+    isListed ||
+    (column.mostly(isUsualCode) && (hasNames ? others.some((other) => hintOf(other) === 'student') : !hasMarks))
+  );
+}
+
+/** With no ids, a mark still lands in the right row under a student's number in the list, or under a name that no other has. */
+function lastResort(sample: Sample): SampleColumn[] {
+  const numbered = sample.open.filter(
+    (column) => hintOf(column) === 'student' && column.filled > 0 && !column.mostly(isKey),
+  );
+  if (numbered.length > 0) return numbered.slice(0, 1);
+  if (sample.open.some((column) => isNamePart(column.heading.label) || hintOf(column) === 'course')) return [];
+  const names = sample.open.filter((column) => hintOf(column) === 'name' && !namesNoMark(column.heading.label));
+  return names.length === 1 && names[0].holdsWords && names[0].counts.size === names[0].filled ? names : [];
+}

@@ -1,0 +1,116 @@
+// What the lines above a table, and the names of its worksheet and file, say of the whole table.
+import type { Catalogue } from '../catalogue.ts';
+import type { CourseFacts, Facts } from '../layout/layout.ts';
+import { cleanCourseCode, parseLevel } from '../values.ts';
+import { isKey, isWords } from './cell-kinds.ts';
+import { courseInHeader, coursesInTitle } from './course-codes.ts';
+import { fieldHinted, fieldNamed, headerKey } from './header-words.ts';
+import { type Line, textsOf } from './lines.ts';
+import { mentionsResit } from './mark-words.ts';
+
+export interface Letterhead extends CourseFacts {
+  facts: Omit<Facts, 'course'>;
+  /** The codes that it names: those with a label if any has one. */
+  courses: string[];
+  resit: boolean;
+}
+
+const ORDINAL = 'first|second|third|fourth|fifth|sixth|seventh|eighth|\\d(?:st|nd|rd|th)';
+const NUMERAL = 'one|two|three|four|five|six|seven|eight|[IV]{1,4}';
+const LEVEL = new RegExp(
+  `\\b([1-9]00 ?(l|lvl|level)|(level|year|part) ?[1-9](00)?|(level|year) (${NUMERAL})|(${ORDINAL}) year|h?nd ?(I{1,2}|[12]))\\b`,
+  'i',
+);
+const SEMESTER = new RegExp(
+  `\\b((${ORDINAL}|harmattan|rain|alpha|omega|odd|even) (sem(ester)?|term)|(sem(ester)?|term) ?(\\d\\d?|${NUMERAL})|[IV]{1,4} sem(ester)?|(fall|spring|autumn|summer|winter)( (19|20)\\d\\d| sem(ester)?| term)|Y\\dS\\d|[1-4] [12] sem)\\b`,
+  'i',
+);
+const SESSION = /(?<![\d/-])(?:19|20)(\d\d) ?[/_-] ?(?:19|20)?(\d\d)(?![\d/-])/;
+
+/** The level, semester and session in a phrase such as `200 Level, First Semester 2025/2026`. */
+export function factsInPhrase(phrase: string): Letterhead['facts'] {
+  const spaced = phrase.slice(0, 300).replace(/[_-]+/g, ' ');
+  const level = LEVEL.exec(spaced)?.[0];
+  const semester = SEMESTER.exec(spaced)?.[0];
+  const [session, from, to] = SESSION.exec(phrase) ?? [];
+  return {
+    ...(level && !/^part/i.test(level) && parseLevel(level) !== undefined && { level }),
+    ...(semester && { semester }),
+    ...(session && (Number(from) + 1) % 100 === Number(to) && { session }),
+  };
+}
+
+/** Each label with its value, and each other phrase with none. */
+function pairsIn(line: Line): [string, string][] {
+  const texts = textsOf(line).map((text) => text.slice(0, 500));
+  const pairs: [string, string][] = [];
+  for (let at = 0; at < texts.length; at++) {
+    const [text, next] = [texts[at], texts[at + 1]];
+    const isLabel = /: ?-?$/.test(text) || (!/\d|:/.test(text) && fieldNamed(text) !== undefined);
+    if (isLabel && next !== undefined && !/: ?-?$/.test(next)) pairs.push([text, texts[++at]]);
+    else pairs.push(...pairsInPhrase(text));
+  }
+  return pairs;
+}
+
+const LABEL_IN_PHRASE =
+  /\b((?:course|module|subject|paper|unit|credit|student|matric|reg|roll|academic|year of)\.? \p{L}+\.?|\p{L}+) ?: ?-?/iu;
+
+function pairsInPhrase(text: string): [string, string][] {
+  const [before, ...rest] = text.split(LABEL_IN_PHRASE).map((part) => part.replace(/^[\s,;|]+|[\s,;|_.]+$/g, ''));
+  const pairs: [string, string][] = [['', before]];
+  for (let at = 0; at < rest.length; at += 2) pairs.push([rest[at], rest[at + 1]]);
+  return pairs;
+}
+
+export function readLetterhead(lines: Line[], catalogue: Catalogue): Letterhead {
+  const head: Letterhead = { facts: {}, courses: [], resit: false };
+  const [labelled, mentioned]: string[][] = [[], []];
+  for (const [label, value] of lines.flatMap(pairsIn)) {
+    if (value === '') continue;
+    const field = /^(stream|option)$/.test(headerKey(label)) ? 'programme' : fieldHinted(label);
+    head.resit ||= mentionsResit(value) && !/regular/i.test(value);
+    if (field === 'course' || field === 'subject' || field === 'title') {
+      const { codes, title } = courseIn(value, /code/i.test(label), catalogue);
+      labelled.push(...codes);
+      if (title && (field === 'title' || codes.length > 0 || !/^course$/.test(headerKey(label)))) head.title = title;
+    } else if (field === 'units') {
+      head.units = /^\d{1,2}(\.\d)?/.exec(value)?.[0];
+    } else if (isValueOf(field, value)) {
+      head.facts[field] = value;
+    } else if (label === '' || !/prereq|room|venue|ref|tel|phone|box|staff|lecturer|date/i.test(label)) {
+      head.facts = { ...head.facts, ...factsInPhrase(`${label} ${value}`) };
+      mentioned.push(...coursesInTitle(`${label} ${value}`.trim(), catalogue));
+    }
+  }
+  head.courses = [...new Set(labelled.length > 0 ? labelled : mentioned)];
+  return head;
+}
+
+function isValueOf(field: string | undefined, value: string): field is keyof Letterhead['facts'] {
+  if (field === 'level') return parseLevel(value) !== undefined;
+  if (field === 'student') return isKey(value);
+  if (field === 'name') return isWords(value);
+  if (field === 'programme') return value.length < 100 && /\p{L}/u.test(value);
+  return (field === 'session' || field === 'semester') && value.length < 24;
+}
+
+function courseIn(value: string, isCode: boolean, catalogue: Catalogue): { codes: string[]; title?: string } {
+  const codes = coursesInTitle(value, catalogue);
+  const found = courseInHeader(value, catalogue);
+  if (codes.length > 1) return { codes };
+  if (found && (isCode || codes.length > 0)) return { codes: [found.code], title: found.rest || undefined };
+  return isCode && /^\S{2,20}$/.test(value) && /[\p{L}\d]/u.test(value)
+    ? { codes: [cleanCourseCode(value)] }
+    : { codes: [], title: /\p{L}{3}/u.test(value) ? value : undefined };
+}
+
+/** A later table keeps what an earlier one's letterhead said, but for what its own says anew. */
+export function overlay(earlier: Letterhead | undefined, later: Letterhead, keepsCourse: boolean): Letterhead {
+  if (!earlier) return later;
+  const { student, name, ...facts } = earlier.facts;
+  const namesCourse = later.courses.length > 0 || later.title !== undefined;
+  const course =
+    keepsCourse && !namesCourse ? { courses: earlier.courses, title: earlier.title, units: earlier.units } : {};
+  return { ...later, ...course, facts: { ...facts, ...later.facts } };
+}

@@ -1,0 +1,74 @@
+// What a header proposes for one of a course's columns.
+import { fieldNamed, headerKey, remembering, whole, wordsOf } from './header-words.ts';
+
+export interface MarkLabel {
+  holds: 'score' | 'grade' | 'resit' | 'resit grade' | 'part' | 'units' | 'maximum' | 'points' | 'note';
+  /** Among scores, or among grades, the lower is the better name. */
+  rank: number;
+}
+
+/** The rank of a header that only sounds like a score's or a grade's. */
+export const UNUSUAL = 3;
+
+const PART = whole(
+  'cas?|cat|cw|cia|cie|cce|ia|ica|see|ese|mse|ete|mte|ue|ex|exm|tests?|exams?|examination|coursework|assignments?|assign|ass|asst|' +
+    'quiz|quizzes|practicals?|prac|pract|pr|lab|internals?|externals?|int|ext|midterm|midsem|endsem|mid|theory|th|tw|viva|oral|written|' +
+    'project|homework|hw|presentation|sessional|continuous|assessment|tutorial|participation|q|question|grace|bonus|examen|cc|uts|uas',
+);
+const SCORE = whole(
+  'scores?|marks?|total|tot|ttl|sc|scr|mk|mks|fm|final|overall|aggregate|obtained|obt|scored|secured',
+);
+const GRADE = whole('grades?|grd|gr|gd|lg|grad|garde|letter');
+const FILLER = whole(
+  'of|out|the|and|in|end|sem|semester|term|course|module|subject|sub|class|work|first|second|max|i+|[a-d]|percent',
+);
+const AGREED = whole('agreed|ratified|confirmed|approved|published');
+const SHADE = whole(
+  'actual|raw|grand|net|weighted|moderated|adjusted|scaled|rounded|original|provisional|student|std|gross|new|old|revised',
+);
+const RESIT =
+  /\b(re ?(sit|take|exam|assess)|make ?up|referral|rattrapage|second ?(attempt|sitting))|^supp|^repeat ?(score|mark|grade)?$/;
+const MAXIMUM =
+  /^(max|min|full|pass(ing)?)(imum)?(marks?|scores?|total|points)?$|^(total|marks?|scores?|points)(max(imum)?|possible|obtainable)|^outof$|obtainable/;
+const POINTS = /^(gp|wgp|qp|cp|tgp|cgp|gpt|pts?|cxg|((grade|quality|credit|weighted|total)+)?points?)$/;
+
+export const markLabel = remembering((header): MarkLabel | undefined => {
+  const words = wordsOf(header);
+  const letters = words.join('');
+  const named = fieldNamed(header);
+  const label = (holds: MarkLabel['holds'], rank = UNUSUAL): MarkLabel => ({ holds, rank });
+  const madeOf = (...kinds: RegExp[]): boolean =>
+    words.some((word) => kinds[0].test(word)) &&
+    words.every((word) => FILLER.test(word) || kinds.some((kind) => kind.test(word)));
+
+  if (/^supp\p{L}*[^pley]$|^supply/u.test(words[0] ?? '') && !/^suppl?(ementary)?$/.test(words[0])) return undefined;
+  if (RESIT.test(words.join(' '))) return label(words.some((word) => GRADE.test(word)) ? 'resit grade' : 'resit');
+  // `Total (CA + Exam)` is the whole, and `Score (CA)` a part.
+  if (named?.field === 'score' && /[+&]| and /.test(header)) return label('score', named.rank);
+  if (madeOf(PART, SCORE, SHADE)) return label('part');
+  if (named?.field === 'score' || named?.field === 'grade') return label(named.field, named.rank);
+  if (MAXIMUM.test(letters)) return label('maximum');
+  if (POINTS.test(letters)) return label('points');
+  if (named?.field === 'units' || /^(u|c|cr|crd|ch|cl|credit(s|value|hrs?|searned|sobtained)?|sks)$/.test(letters))
+    return label('units', named?.rank);
+  const rank = words.some((word) => AGREED.test(word)) ? -1 : UNUSUAL;
+  if (madeOf(GRADE, SCORE, AGREED, SHADE)) return label('grade', rank);
+  if (madeOf(SCORE, AGREED, SHADE) || isMisspeltScore(letters)) return label('score', rank);
+  return /^(remarks?|rmks?|status|pf|passfail|comments?|res)$/.test(headerKey(header)) ? label('note') : undefined;
+});
+
+function isMisspeltScore(letters: string): boolean {
+  const sorted = (word: string): string => [...new Set(word)].sort().join('');
+  return ['score', 'total', 'marks'].some(
+    (word) => letters[0] === word[0] && Math.abs(letters.length - word.length) < 2 && sorted(letters) === sorted(word),
+  );
+}
+
+/** A part that may be all that a course has, or a course of its own. */
+export function mayBeWhole(header: string): boolean {
+  return /^(final)?(exams?|examination|practical|coursework|project)(scores?|marks?)?(100)?$/.test(headerKey(header));
+}
+
+export function mentionsResit(text: string): boolean {
+  return /\b(re-?sits?|re-?takes?|supplementary|supp|make-?up|re-?exam\w*)\b/i.test(text.replaceAll('_', ' '));
+}

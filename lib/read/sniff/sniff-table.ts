@@ -1,0 +1,202 @@
+// Makes the layouts of the tables that start on one row.
+import { columnOf } from '../../problem/address.ts';
+import type { TableSetting } from '../../problem/question.ts';
+import type { Catalogue } from '../catalogue.ts';
+import type { Grid } from '../formats/grid.ts';
+import type { Doubt } from '../layout/ask.ts';
+import { FACTS, type Facts, type Layout, MARK_USES } from '../layout/layout.ts';
+import type { GridSettings } from '../layout/table-settings.ts';
+import type { ReadOptions } from '../options.ts';
+import { isGrade, isMarkLike } from './cell-kinds.ts';
+import { type Findings, findUses } from './find-uses.ts';
+import type { Header } from './header-rows.ts';
+import { type Heading, readHeadings } from './headings.ts';
+import { factsInPhrase, type Letterhead } from './letterhead.ts';
+import { cut, type Line, lineFrom } from './lines.ts';
+import { markLabel, mentionsResit } from './mark-words.ts';
+import { baseName } from './one-course.ts';
+import { pinColumns } from './pins.ts';
+import { Sample, SampleColumn } from './sample.ts';
+import { findSplits } from './side-by-side.ts';
+
+export interface SniffContext {
+  grid: Grid;
+  options: ReadOptions;
+  catalogue: Catalogue;
+  settings: GridSettings;
+}
+
+export interface Block {
+  header: Header;
+  /** The first rows that have something in the key column. */
+  body: Line[];
+  /** The rows among them that have not. */
+  loose: Line[];
+  key: number;
+  /** The letterhead of the table between two columns. */
+  letterhead(between?: [number, number]): Letterhead;
+}
+
+export interface Sniffed {
+  layout: Layout;
+  doubts: Doubt[];
+  body: Line[];
+}
+
+export function sniffTables(block: Block, context: SniffContext): Sniffed[] {
+  const { header, body, loose } = block;
+  const width = [...header.rows, ...body, ...loose].reduce(
+    (most, { filled }) => Math.max(most, (filled.at(-1) ?? -1) + 1),
+    0,
+  );
+  const headings = readHeadings(header, width, context.catalogue);
+  const { splitAt } = context.settings.forTable(body[0].line);
+  const splits =
+    splitAt?.map(columnOf).sort((a, b) => a - b) ?? findSplits(headings, body, block.key, context.catalogue);
+  if (splits.length === 0) return [sniffOne(block, headings, undefined, context)];
+  return [0, ...splits].flatMap((from, index) => {
+    const between: [number, number] = [from, splits[index] ?? Infinity];
+    const within = (lines: Line[]): Line[] => lines.map((line) => cut(line, between));
+    const own = within(body).filter(({ filled }) => filled.length > 0);
+    if (own.length === 0) return [];
+    // Each has a header of its own, so a heading reaches no further than its table.
+    const rows = within(header.rows);
+    const part = { rows, main: header.main && rows[header.rows.indexOf(header.main)] };
+    const key = index === 0 ? block.key : own[0].filled[0];
+    const sniffed = sniffOne(
+      { ...block, body: own, loose: [], key },
+      readHeadings(part, width, context.catalogue),
+      between,
+      context,
+      body[0].line,
+    );
+    return [sniffed];
+  });
+}
+
+function sniffOne(
+  block: Block,
+  headings: Heading[],
+  between: [number, number] | undefined,
+  context: SniffContext,
+  firstLine = block.body[0].line,
+): Sniffed {
+  const { grid, options, catalogue, settings } = context;
+  const setting = settings.forTable(firstLine, between);
+  const letterhead = block.letterhead(between);
+  const judge = (fillDown: number[]): { sample: Sample; findings: Findings; fillDown: number[] } => {
+    const rows = withFilledDown(block, fillDown);
+    const columns = headings
+      .slice(between?.[0], between?.[1])
+      .map((heading, offset) => new SampleColumn(offset + (between?.[0] ?? 0), heading, rows))
+      .filter(({ index, header, filled }) => header !== '' || filled > 0 || hasColumn(setting, index));
+    const sample = new Sample(columns, rows, block.header.main?.line, options, catalogue);
+    const isSniffed = !setting.skip && pinColumns(sample, setting);
+    const unread: Findings = { kind: setting.skip ? 'skipped' : 'unsure', given: {}, courses: {} };
+    return { sample, findings: isSniffed ? findUses(sample, { grid, letterhead, setting }) : unread, fillDown };
+  };
+  const tried = judge(setting.fillDown?.map(columnOf) ?? findFillDown(block));
+  const isSound = setting.fillDown !== undefined || tried.fillDown.length === 0 || repeatsStudents(tried.sample);
+  const { sample, findings, fillDown } = isSound ? tried : judge([]);
+  const { columns, body } = sample;
+
+  const key = sample.taken('student')[0] ?? sample.taken('course', 'course and title')[0];
+  const { student, name, ...said } = letterhead.facts;
+  const layout: Layout = {
+    ...findings,
+    firstLine,
+    headerLines: [...new Set(block.header.rows.map(({ line }) => line))].sort((a, b) => a - b),
+    columns: columns.map(({ index, header, decision }) => ({
+      index,
+      header,
+      ...(decision ?? { use: 'ignored', by: 'values' }),
+    })),
+    ...(between && { between }),
+    key: key?.index ?? block.key,
+    given: { ...findings.given, ...factsIn(setting) },
+    said: { ...said, ...factsInPhrase(grid.worksheet ?? '') },
+    fillDown,
+    gradesBelow: setting.gradesBelow ?? hasGradesBelow(block, sample),
+    rowLabels: rowLabelsIn(sample),
+    addParts: setting.addParts ?? false,
+    resit: setting.resit ?? (letterhead.resit || mentionsResit(`${grid.worksheet ?? ''} ${baseName(grid.file)}`)),
+    accepted: setting.accept ?? false,
+    width: widthOf(block),
+  };
+  return { layout, doubts: sample.doubts, body };
+}
+
+function hasColumn({ columns = {} }: TableSetting, index: number): boolean {
+  return Object.keys(columns).some(
+    (key) => /^[A-Z]{1,3}(:|$)/.test(key) && columnOf(key.replace(/:.*/s, '')) === index,
+  );
+}
+
+function factsIn(setting: TableSetting): Facts {
+  return Object.fromEntries(
+    FACTS.flatMap((fact) => (setting[fact] === undefined || fact === 'course' ? [] : [[fact, String(setting[fact])]])),
+  );
+}
+
+/** Where a student's id stands only in the first of their rows, the columns that are blank in the others. */
+function findFillDown({ body, loose, key }: Block): number[] {
+  const ids = body.map(({ cells }) => cells[key]);
+  const followed = new Set(loose.map(({ line }) => line - 1));
+  const isPattern =
+    new Set(ids).size === ids.length &&
+    body.filter(({ line }) => followed.has(line)).length * 2 >= body.length &&
+    loose.length > 1;
+  if (!isPattern) return [];
+  const blank = body[0].filled.filter((column) => loose.every(({ cells }) => !cells[column]));
+  return blank.includes(key) ? blank : [];
+}
+
+function withFilledDown({ body, loose }: Block, fillDown: number[]): Line[] {
+  if (fillDown.length === 0) return body;
+  let above = body[0];
+  return [...body, ...loose]
+    .sort((a, b) => a.line - b.line)
+    .map((line) => {
+      if (fillDown.some((column) => line.cells[column])) above = line;
+      const cells = Array.from(
+        { length: Math.max(line.cells.length, above.cells.length) },
+        (_, column) => (fillDown.includes(column) ? above : line).cells[column] ?? '',
+      );
+      return lineFrom(line, cells);
+    });
+}
+
+/** Only where a column tells a student's rows apart can they be several. */
+function repeatsStudents(sample: Sample): boolean {
+  return sample.taken('course', 'course and title', 'row label').length === 1;
+}
+
+function rowLabelsIn(sample: Sample): Layout['rowLabels'] {
+  const holds: Record<string, Layout['rowLabels'][string]> = { score: 'marks', grade: 'grades', resit: 'resits' };
+  const labels = [...(sample.taken('row label')[0]?.counts.keys() ?? [])];
+  return Object.fromEntries(
+    labels.map((label) => [label, holds[markLabel(label)?.holds ?? '']]).filter(([, what]) => what),
+  );
+}
+
+function hasGradesBelow({ body, loose }: Block, sample: Sample): boolean {
+  const marks = sample.taken(...MARK_USES).map(({ index }) => index);
+  const lines = new Set(body.map(({ line }) => line));
+  const holdsGrades = ({ line, cells }: Line): boolean => {
+    const texts = marks.map((column) => cells[column]).filter(Boolean);
+    return lines.has(line - 1) && texts.some(isGrade) && texts.every((text) => isMarkLike(text) && !/^\d/.test(text));
+  };
+  return (
+    sample.taken('score').some((column) => column.holdsNumbers) && loose.filter(holdsGrades).length >= body.length * 0.8
+  );
+}
+
+/** Some programs end every row with a separator, and the header with none. */
+function widthOf({ header, body }: Block): Layout['width'] {
+  const own = Math.max(0, ...header.rows.map(({ cells }) => cells.length));
+  const lengths = body.map(({ cells }) => cells.length).sort((a, b) => a - b);
+  if (own === 0) return { header: 0, row: lengths[lengths.length >> 1] };
+  const named = Math.max(...header.rows.map(({ filled }) => (filled.at(-1) ?? -1) + 1));
+  const isPadded = body.every(({ cells, filled }) => cells.length === lengths[0] && filled[filled.length - 1] < own);
+  return { header: named, row: isPadded ? Math.max(own, lengths[0]) : own };
+}
