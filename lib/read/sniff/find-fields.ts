@@ -4,6 +4,7 @@ import type { Field } from '../options.ts';
 import { parseLevel } from '../values.ts';
 import { holdsGpas, summaryOf } from './arithmetic.ts';
 import { isDate } from './cell-kinds.ts';
+import { courseInHeader } from './course-codes.ts';
 import {
   fieldHinted,
   fieldNamed,
@@ -32,7 +33,8 @@ export function findSerial(sample: Sample): void {
   const first = sample.columns.find(({ filled }) => filled > 0);
   for (const column of sample.open) {
     const { label } = column.heading;
-    const isFirst = column === first && !markLabel(label) && (column.filled > 1 || label === '') && !fieldHinted(label);
+    const isUnnamed = !markLabel(label) && !fieldHinted(label) && !courseInHeader(column.header, sample.catalogue);
+    const isFirst = column === first && isUnnamed && (column.filled > 1 || label === '');
     const isNumbered = column.mostly((value) => /^\d+[.)]?$/.test(value));
     if (
       (isSerialHeader(label) && (isNumbered || column.filled === 0) && (label.length > 1 || column === first)) ||

@@ -1,0 +1,80 @@
+// Compares a reading with the truth, and answers its questions as an officer who knows the truth would.
+import { parseSettings } from '../../lib/pipeline/settings.ts';
+import type { Question, TableSetting } from '../../lib/problem/question.ts';
+import { PLACEHOLDER } from '../../lib/read/layout/ask.ts';
+import { readExports } from '../../lib/read/read-exports.ts';
+import { type Account, Refusal } from '../../lib/read/reading.ts';
+import { sourceFromBytes } from '../../lib/read/source.ts';
+import type { Dressed } from './dress.ts';
+
+/** `answered` is right once its questions are, and a `dead end` is flagged with no answer that gives the truth. */
+export type Outcome = 'right' | 'answered' | 'dead end' | 'silent loss' | 'false mark';
+
+export interface Attempt {
+  falseMarks: string[];
+  lost: string[];
+  questions: Question[];
+  /** What it said was wrong. */
+  flags: string[];
+  account: Account;
+}
+
+const MOST_ANSWERS = 40;
+
+export async function attempt({ files, marks }: Dressed, tables: TableSetting[]): Promise<Attempt> {
+  const sources = files.map(({ name, bytes }) => sourceFromBytes(name, bytes));
+  const lost = new Set(marks.keys());
+  try {
+    const { reading, account } = await readExports({ sources, settings: parseSettings({ tables }) });
+    const falseMarks: string[] = [];
+    for (const { id, registrations } of reading.cohorts.flatMap(({ students }) => students)) {
+      for (const { course, score = '', grade = '', unread } of registrations) {
+        const key = `${id}|${course}`;
+        const truth = marks.get(key);
+        const isPartOf = (text: string, at: number): boolean =>
+          text === '' || text === truth?.[at] || (truth?.[at].startsWith(`${text} / `) ?? false);
+        if (truth ? ![score, grade].every(isPartOf) : !unread) falseMarks.push(`${key}|${score}|${grade}`);
+        else if (score === truth?.[0] && grade === truth[1]) lost.delete(key);
+      }
+    }
+    const flags = reading.errors.map(({ message, examples }) => [message, ...examples].join(' '));
+    return { falseMarks, lost: [...lost], questions: reading.questions, flags, account };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const { questions, message, account } = error;
+    return { falseMarks: [], lost: [...lost], questions, flags: [message], account };
+  }
+}
+
+export function isRight({ falseMarks, lost, flags }: Attempt): boolean {
+  return falseMarks.length + lost.length + flags.length === 0;
+}
+
+export async function judge(dressed: Dressed): Promise<{ outcome: Outcome; first: Attempt }> {
+  const first = await attempt(dressed, []);
+  if (first.falseMarks.length > 0) return { outcome: 'false mark', first };
+  if (first.flags.length === 0) return { outcome: first.lost.length > 0 ? 'silent loss' : 'right', first };
+  return { outcome: (await answer(dressed, first)) ? 'answered' : 'dead end', first };
+}
+
+/** Takes, for the first question each time, the choice that comes nearest the truth. */
+async function answer(dressed: Dressed, first: Attempt): Promise<boolean> {
+  let best = { tables: [] as TableSetting[], result: first };
+  for (let round = 0; round < MOST_ANSWERS && !isRight(best.result); round++) {
+    const { tables, result } = best;
+    const written = (result.questions[0]?.choices ?? []).map(({ setting }) => JSON.stringify(setting));
+    const filledIn = written.flatMap((text) =>
+      text.includes(PLACEHOLDER.course) ? dressed.codes.map((code) => text.replaceAll(PLACEHOLDER.course, code)) : text,
+    );
+    const tried: (typeof best)[] = [];
+    for (const text of filledIn) {
+      const more = [...tables, JSON.parse(text)];
+      const next = await attempt(dressed, more);
+      const isDeadEnd = next.lost.length > 0 && next.questions.length === 0;
+      if (next.falseMarks.length === 0 && !isDeadEnd) tried.push({ tables: more, result: next });
+    }
+    if (tried.length === 0) return false;
+    [best] = tried.sort((a, b) => a.result.lost.length - b.result.lost.length);
+  }
+  return isRight(best.result);
+}
