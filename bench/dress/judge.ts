@@ -28,7 +28,10 @@ export async function attempt({ files, marks }: Dressed, tables: TableSetting[])
     const { reading, account } = await readExports({ sources, settings: parseSettings({ tables }) });
     const falseMarks: string[] = [];
     for (const { id, registrations } of reading.cohorts.flatMap(({ students }) => students)) {
-      for (const { course, score = '', grade = '', unread } of registrations) {
+      for (const { course, unread, ...mark } of registrations) {
+        // A lone letter under a course's code is printed as it stands, whichever it is called.
+        const isLetter = mark.grade === undefined && /^[A-F]$/.test(mark.score ?? '');
+        const { score = '', grade = '' } = isLetter ? { grade: mark.score } : mark;
         const key = `${id}|${course}`;
         const truth = marks.get(key);
         const isPartOf = (text: string, at: number): boolean =>

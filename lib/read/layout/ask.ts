@@ -54,6 +54,12 @@ export function nameColumn({ index, header }: Headed): string {
   return header === '' ? `column ${lettersOf(index)}` : `"${header.slice(0, 60)}"`;
 }
 
+/** By their letters, where they share a header. */
+export function nameApart(columns: Headed[]): string[] {
+  const isShared = (header: string): boolean => columns.filter((other) => other.header === header).length > 1;
+  return columns.map(({ index, header }) => nameColumn({ index, header: isShared(header) ? '' : header }));
+}
+
 /** `"A", "B" and "C"`. */
 export function listWords(words: string[], last = 'and'): string {
   const shown = words.length > 12 ? [...words.slice(0, 11), `${words.length - 11} more`] : words;

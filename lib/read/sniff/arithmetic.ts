@@ -86,6 +86,11 @@ export function holdsGpas(column: SampleColumn): boolean {
   return column.holdsNumbers && column.highest <= 10 && column.figures.some((figure) => !Number.isInteger(figure));
 }
 
+/** No test out of 5 or 10 is marked more finely than in quarters. */
+export function holdsOnlyGpas(column: SampleColumn): boolean {
+  return holdsGpas(column) && column.highest <= 5 && column.figures.some((figure) => !Number.isInteger(figure * 4));
+}
+
 /** Whether the greatest sum of some columns in any row is within a mark's usual range. */
 export function couldBeParts(columns: SampleColumn[]): boolean {
   return columns[0].values.every((_, row) => sum(columns.map(({ numbers }) => numbers[row] || 0)) <= 100);

@@ -1,5 +1,5 @@
 // Decides, among the columns of one course, which is its score and which its grade.
-import { listWords, nameColumn, settingFor } from '../layout/ask.ts';
+import { listWords, nameApart, nameColumn, settingFor } from '../layout/ask.ts';
 import { describeUse, isOneOf, MARK_USES, type Use } from '../layout/layout.ts';
 import { holdsGpas, keepsOrder, partsOf } from './arithmetic.ts';
 import { type MarkLabel, mayBeWhole, UNUSUAL } from './mark-words.ts';
@@ -272,7 +272,7 @@ class MarkChoice {
       return code !== undefined || varies;
     });
     const finest = fitting.filter(({ column }) => !column.mostly((value) => /^(PASS|FAIL|P|F)$/.test(value)));
-    const best = finest.length > 0 ? finest : fitting;
+    const best = finest.length > 0 || score ? finest : fitting;
     if (best.length > 0 && this.#agree(best, 'grade')) this.#take(best[0], 'grade');
     for (const { column } of fitting) if (!column.decision) column.ignore('passes and fails');
     for (const { column } of score?.holdsNumbers && !code ? letters : [])
@@ -348,11 +348,7 @@ class MarkChoice {
     );
     if (!clashes) return true;
     const columns = members.map(({ column }) => column);
-    const names = columns.map((column) =>
-      columns.some((other) => other !== column && other.header === column.header)
-        ? nameColumn({ index: column.index, header: '' })
-        : nameColumn(column),
-    );
+    const names = nameApart(columns);
     const { code } = this.#group;
     const useOf = (name: Use): string => describeUse({ use: name, course: code });
     const isPair = columns.length === 2 && use === 'score';
@@ -385,7 +381,7 @@ class MarkChoice {
     const columns = members.map(({ column }) => column);
     const { code } = this.#group;
     const useOf = (use: Use): string => describeUse({ use, course: code });
-    const names = columns.map(nameColumn);
+    const names = nameApart(columns);
     const of = code ? ` of ${code}` : '';
     this.#sample.doubt(
       columns,
@@ -407,7 +403,7 @@ class MarkChoice {
           ...columns
             .toReversed()
             .map((column): [string, ReturnType<typeof settingFor>] => [
-              `The score is ${nameColumn(column)}`,
+              `The score is ${names[columns.indexOf(column)]}`,
               settingFor(columns, (other) => useOf(other === column ? 'score' : 'part')),
             ]),
           ['None is a mark', settingFor(columns, () => 'ignored')],

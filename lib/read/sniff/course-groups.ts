@@ -1,4 +1,5 @@
 // Finds the courses that head columns, and which columns are whose.
+import { Catalogue } from '../catalogue.ts';
 import { listWords, nameColumn, settingFor } from '../layout/ask.ts';
 import { type CourseFacts, isCourseInColumn } from '../layout/layout.ts';
 import { cleanCourseCode, saysNotRegistered } from '../values.ts';
@@ -10,11 +11,14 @@ import { fieldNamed, isDetail, isNamePart, namesFigure, namesNoMark } from './he
 import { factsInPhrase } from './letterhead.ts';
 import { type MarkLabel, markLabel, mayBeWhole } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
+import { labelledRuns, splitShared } from './shared-words.ts';
 
 export interface CourseGroup extends CourseFacts {
   code: string;
   members: Member[];
 }
+
+const NO_CATALOGUE = new Catalogue();
 
 /** What a column headed by nothing but its course proposes. */
 const THE_COURSE_ITSELF: MarkLabel = { holds: 'score', rank: 1 };
@@ -64,9 +68,22 @@ export function codedGroups(sample: Sample): CourseGroup[] {
     });
   }
   const all = [...groups.values()];
+  for (const group of all) labelByWhatDiffers(group);
   addUnheaded(all, sample);
   for (const group of all) settleLabels(group);
   return all;
+}
+
+/** In `CSC401 Logic Test, CSC401 Logic Paper`, what the headers do not share says what each column holds. */
+function labelByWhatDiffers(group: CourseGroup): void {
+  const { members } = group;
+  if (members.length < 2 || members.some(({ column }) => column.heading.texts.length !== 1)) return;
+  const { shared, rests } = splitShared(members.map(({ column }) => column.header));
+  if (shared === '') return;
+  for (const [at, text] of rests.entries())
+    if (text !== '') Object.assign(members[at], { text, label: markLabel(text) });
+  const title = courseInHeader(shared, NO_CATALOGUE)?.rest ?? '';
+  group.title = isTitle(title) ? title : undefined;
 }
 
 function countTexts(texts: string[]): Map<string, number> {
@@ -189,8 +206,12 @@ function splitHeader(text: string): { name: string; label: string } {
 
 /** The open columns that hold marks and are headed by what could be a course's name. */
 export function namedGroups(sample: Sample): CourseGroup[] {
-  const split = sample.open.map((column) => {
+  const free = sample.open.filter(({ header }) => !courseInHeader(header, sample.catalogue));
+  const runs = labelledRuns(free);
+  const split = free.map((column) => {
     const { texts, label } = column.heading;
+    const inRun = runs.get(column);
+    if (inRun) return { column, ...inRun, under: true };
     const names = texts.filter(
       (text) => !markLabel(text) && !isBand(text, sample) && Object.keys(factsInPhrase(text)).length === 0,
     );
@@ -308,7 +329,7 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
     ({ heading }) => markLabel(heading.label)?.holds === 'part' && !mayBeWhole(heading.label),
   );
   if (scores.length === 0) return columns.length > 1 && !numeric.some((column) => column.highest > 10) ? groups : [];
-  if (scores.length < 2 || hasParts || oneCourse) return [];
+  if (scores.length < 2 || groups.length < 2 || hasParts || oneCourse) return [];
   if (scores.some((column) => column.holdsScoresWithGrades)) return groups;
   if (
     couldBeParts(scores) &&

@@ -95,7 +95,8 @@ export function keyByValues(line: Line, above: Line | undefined, below: Line[], 
   const [first] = line.filled;
   const count = numberIn(line.cells[first]);
   const hasWords = line.filled.some((column) => isWords(line.cells[column]));
-  if (Number.isInteger(count) && numberIn(next.cells[first] ?? '') - count >= 0 && (hasWords || above)) {
+  // A row of units starts further right than the students' rows.
+  if (Number.isInteger(count) && next.filled[0] === first && numberIn(next.cells[first]) >= count) {
     if (hasWords || (above?.filled[0] === first && !isRowOfCodes(above, catalogue))) return first;
   }
   const name = line.filled.find((column) => isWords(line.cells[column]) && !isMarkLike(line.cells[column]));

@@ -2,11 +2,14 @@
 import { listWords, nameColumn, settingFor } from '../layout/ask.ts';
 import { isKey, isMarkLike, outlineOf } from './cell-kinds.ts';
 import { courseInHeader, isUsualCode } from './course-codes.ts';
-import { fieldHinted, fieldNamed, isNamePart, isSerialHeader, namesNoMark } from './header-words.ts';
+import { fieldHinted, fieldNamed, isNamePart, isSerialHeader, namesNoMark, saysOnlyCode } from './header-words.ts';
 import { markLabel } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
-const hintOf = ({ heading }: SampleColumn): string | undefined => fieldHinted(heading.label);
+function hintOf(column: SampleColumn): string | undefined {
+  const { label } = column.heading;
+  return saysOnlyCode(label) && !column.mostly(isUsualCode) ? undefined : fieldHinted(label);
+}
 
 export function findStudent(sample: Sample): SampleColumn | undefined {
   const [pinned] = sample.taken('student');
@@ -125,7 +128,8 @@ function byValues(sample: Sample, keyed: SampleColumn[]): SampleColumn[] {
 }
 
 /** Unless one is ahead by two points, all that are near the best. */
-function likeliest(pool: SampleColumn[], { catalogue }: Sample): SampleColumn[] {
+function likeliest(pool: SampleColumn[], { catalogue, open }: Sample): SampleColumn[] {
+  const personal = open.filter((column) => column.counts.size > 1 && describesPeople(column));
   const pointsOf = (column: SampleColumn): number => {
     const others = pool.filter((other) => other !== column);
     const most = Math.max(...others.map(({ counts }) => counts.size));
@@ -136,12 +140,20 @@ function likeliest(pool: SampleColumn[], { catalogue }: Sample): SampleColumn[] 
       (column.mostly(isUsualCode) ? 0 : 2) +
       (column.mostly((value) => /^\d{6,}$|\/.*\d/.test(value)) ? 1 : 0) +
       (outlines.size > 3 ? -1 : 0) +
+      (saysOnlyCode(column.heading.label) ? -1 : 0) +
+      (!column.isUnique && personal.some((other) => other.follows(column)) ? 2 : 0) +
       (column.mostly((value) => catalogue.codeFor(value) !== undefined) ? -4 : 0) +
       (others.every((other) => other.index > column.index) ? 1 : 0)
     );
   };
   const points = pool.map(pointsOf);
   return pool.filter((_, index) => points[index] > Math.max(...points) - 2);
+}
+
+/** Names, addresses, sexes or GPAs, which go with a student and never with a course. */
+function describesPeople(column: SampleColumn): boolean {
+  const isPersonal = (value: string): boolean => /^[MF]$|@|^0\d{9,}$|^\p{L}+, \p{L}+$|^[0-4][.,]\d\d$/u.test(value);
+  return (fieldNamed(column.heading.label)?.field === 'name' && column.holdsWords) || column.mostly(isPersonal);
 }
 
 /** Codes with titles or units, and nothing that is headed like a student's or holds marks. */

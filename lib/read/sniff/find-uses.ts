@@ -4,7 +4,7 @@ import type { Grid } from '../formats/grid.ts';
 import { listWords, NO_MARKS, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
 import { courseInColumn, type Facts, type Layout, LIST_USES, MARK_USES } from '../layout/layout.ts';
 import { cleanCourseCode } from '../values.ts';
-import { holdsGpas } from './arithmetic.ts';
+import { holdsGpas, holdsOnlyGpas } from './arithmetic.ts';
 import { chooseMarks, type Member } from './choose-marks.ts';
 import {
   areAllTicks,
@@ -219,15 +219,10 @@ function readOneCourse(
       (column.holdsMarks && !holdsGpas(column) && !(column.highest <= 10) && !column.countsUp),
   );
   const isPinned = sample.taken(...MARK_USES, 'part').length > 0;
-  if (
-    !hasMarks &&
-    !isPinned &&
-    !(
-      course &&
-      (setting.course ||
-        (witnesses.length > 0 && !/00$/.test(course) && sample.taken('per-student column').length === 0))
-    )
-  ) {
+  const hasFigures = sample.taken('per-student column').length > 0 || sample.open.some(holdsOnlyGpas);
+  // A code that ends in 00 may be a programme and its level, as over a roster.
+  const isClassList = course && (setting.course || (witnesses.length > 0 && !/00$/.test(course) && !hasFigures));
+  if (!hasMarks && !isPinned && !isClassList) {
     findFigures(sample);
     return { kind: 'students', given: {}, courses: {} };
   }

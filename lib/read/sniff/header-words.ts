@@ -1,5 +1,6 @@
 // What a header proposes. No list of words is ever whole, so the values have the last say.
 import type { Field } from '../options.ts';
+import { respell } from './spelling.ts';
 
 /** No header is this long, and the patterns are slow on long text. */
 const LONGEST_HEADER = 200;
@@ -24,7 +25,7 @@ export function wordsOf(header: string): string[] {
     .replace(/(?<!\p{L})(\p{L})[./] ?(?=\p{L}(?!\p{L}))/gu, '$1')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/\d(st|nd|rd|th)\b/gi, '');
-  return plain.toLowerCase().match(/\p{L}+/gu) ?? [];
+  return (plain.toLowerCase().match(/\p{L}+/gu) ?? []).map(respell);
 }
 
 export function sameHeader(a: string, b: string): boolean {
@@ -107,15 +108,25 @@ const HINTS: [Field, RegExp][] = [
     'student',
     /^(stu?d|matr|mat(no|n)|reg(?!ion|ular|ist(ered|rar))|roll|enrol|htno|hallticket|usn|prn|seat|symbol|index|adm(n|is|no)|cand|learner|pupil|scholar|etudiant|alumn|nim$|npm$|cin$|uid$|sap)|(matric|reg|roll|student|exam|exami?nation|university|univ)\w{0,8}(no|num|number|id)$/,
   ],
-  ['course', /^(sub(?!mi|tot)|cou?rs|crs|modul|paper|kurs|fach|matiere|asignatura|materia|ue$|cod|kode)|code$/],
+  ['course', /^(sub(?!mi|tot)|cou?rs|crs|modul|paper|kurs|fach|matiere|asignatura|materia|ue$)|(sub|cou?rs|modul|paper|unit)\w*code$/],
   ['level', /^(lev|lv|niveau|nivel)/],
   ['semester', /^(semes|sems?t|trimes)/],
 ];
 
 export const fieldHinted = remembering((header): Field | undefined => {
   const letters = wordsOf(header).join('');
-  return fieldNamed(header)?.field ?? HINTS.find(([, pattern]) => pattern.test(letters))?.[0];
+  return fieldNamed(header)?.field ?? HINTS.find(([, pattern]) => pattern.test(letters))?.[0] ?? hintOfCode(letters);
 });
+
+function hintOfCode(letters: string): Field | undefined {
+  return /^(cod|kode)|code$/.test(letters) ? 'course' : undefined;
+}
+
+/** A header that speaks of a code, and does not say whose. It is most often a course's, but may be a student's. */
+export function saysOnlyCode(header: string): boolean {
+  const letters = wordsOf(header).join('');
+  return !fieldNamed(header) && !HINTS.some(([, pattern]) => pattern.test(letters)) && hintOfCode(letters) === 'course';
+}
 
 const NAME_PART = whole('(sur|last|family|first|given|middle|other|fore)names?');
 

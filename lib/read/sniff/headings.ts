@@ -126,6 +126,12 @@ function spreadRow(rows: string[][], row: number, spans: Line['spans'], catalogu
   for (const [start, first] of firsts) texts.fill(texts[start], first, start);
   const lastCode = starts.findLast((column) => isCode(rows[row][column])) ?? -1;
 
+  // Where every heading stands over one label twice, both are its own.
+  const isOverPair = (start: number): boolean => isFree(start + 1) && lower[start + 1] === lower[start];
+  const overLabels = unmerged.filter((start) => lower[start] !== '');
+  if (overLabels.length > 1 && overLabels.every(isOverPair))
+    for (const start of overLabels) texts[start + 1] = texts[start];
+
   for (const [start, first] of firsts) {
     const text = texts[start];
     const seen = new Set(lower.slice(first, start + 1));
