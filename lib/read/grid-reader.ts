@@ -117,6 +117,8 @@ export class GridReader implements RowSink {
     if (this.#open) this.#close(this.#open, this.#leftOut.splice(0));
     for (const waiting of this.#waiting)
       if (waiting.fate !== 'skipped') waiting.fate = headerLines.has(waiting.row.line) ? 'header' : 'letterhead';
+    for (const { row, fate } of this.#waiting)
+      if (fate === 'header') this.#unusedRows.seeHeader(row, tables[0].layout.key);
     this.#waiting = this.#waiting.filter((waiting) => !above.includes(waiting));
     this.#release();
 

@@ -6,6 +6,11 @@ export function scoreIn(text: string): number | undefined {
   return number === undefined ? undefined : Number(number.replace(',', '.'));
 }
 
+/** What stands where there is nothing to say. However many there are, they do not outweigh a column's marks. */
+export function isGap(text: string): boolean {
+  return text.length < 8 && /^\s*(\p{Pd}+|N\W?[AR]|nil|abs(ent)?)\s*$/iu.test(text);
+}
+
 export function looksLikeGrade(text: string): boolean {
   return /^\s*([A-F][+-]?|AB|BC|CD)\s*$/.test(text);
 }

@@ -3,7 +3,7 @@ import { cellName } from '../../problem/address.ts';
 import { isBlank, type Row } from '../formats/grid.ts';
 import { type Doubt, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
 import { columnsFor, type Layout, type LayoutColumn, MARK_USES } from '../layout/layout.ts';
-import { looksLikeGrade, mentionsMark, scoreIn } from './looks.ts';
+import { isGap, looksLikeGrade, mentionsMark, scoreIn } from './looks.ts';
 
 interface Tally {
   filled: number;
@@ -41,7 +41,7 @@ export class UnusedCells {
         this.#highestMark = Math.max(this.#highestMark, scoreIn(cells[column] ?? '') ?? -1);
     for (let column = from; column < to && column < cells.length; column++) {
       const text = cells[column];
-      if (this.#accounted[column] || isBlank(text)) continue;
+      if (this.#accounted[column] || isBlank(text) || isGap(text)) continue;
       const tally = this.#tallies.get(column) ?? { filled: 0, scores: 0, highest: 0, grades: 0, mentions: 0 };
       this.#tallies.set(column, tally);
       tally.filled++;

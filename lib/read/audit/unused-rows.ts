@@ -3,7 +3,7 @@ import { cellName } from '../../problem/address.ts';
 import type { Row } from '../formats/grid.ts';
 import type { Doubt } from '../layout/ask.ts';
 import { describeRows } from '../layout/table-settings.ts';
-import { looksLikeGrade, looksLikeId, patternOf, scoreIn } from './looks.ts';
+import { looksLikeGrade, looksLikeId, mentionsMark, patternOf, scoreIn } from './looks.ts';
 
 /** Rows kept for a grid. So many are a question whatever the rest hold. */
 const MOST_SUSPECTS = 2000;
@@ -28,8 +28,13 @@ export class UnusedRows {
     const texts = row.cells.map((cell, column) => (column >= from && column < to ? cell.trim() : ''));
     const ids = texts.flatMap((text, column) => (looksLikeId(text) ? [column] : []));
     const hasMark = (text: string, column: number): boolean =>
-      column > ids[0] && ((scoreIn(text) ?? 0) > 10 || looksLikeGrade(text));
+      column > ids[0] && ((scoreIn(text) ?? 0) > 10 || looksLikeGrade(text) || mentionsMark(text));
     if (ids.length > 0 && texts.some(hasMark)) this.#suspects.push({ row, ids });
+  }
+
+  /** A row that was taken for a header is a suspect only if an id stands over the students' column. */
+  seeHeader(row: Row, key: number): void {
+    if (looksLikeId(row.cells[key]?.trim() ?? '')) this.see(row, [key, Infinity]);
   }
 
   /** With no students known, as when nothing was read, any id counts. */

@@ -78,7 +78,8 @@ export function keepsOrder(numbers: SampleColumn, grades: SampleColumn, within?:
       }
     }
   }
-  return pairs === 0 ? grades.counts.size === 1 || grades.filled < 3 : wrong <= pairs * 0.02;
+  const beside = new Set([...ranges.values()].flatMap((byGrade) => [...byGrade.keys()]));
+  return pairs === 0 ? beside.size <= 1 || grades.filled < 3 : wrong <= pairs * 0.02;
 }
 
 /** Small numbers with fractions, as GPAs are. */

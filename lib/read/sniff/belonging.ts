@@ -25,6 +25,7 @@ export class Belonging {
   readonly #ids: Set<string>;
   readonly #outlines: Set<string>;
   readonly #idsHaveDigits: boolean;
+  readonly #shortestId: number;
   readonly #catalogue: Catalogue;
   readonly #layout: Layout;
 
@@ -41,6 +42,7 @@ export class Belonging {
     this.#ids = new Set(ids.map((id) => id.toUpperCase()));
     this.#outlines = new Set(Array.from(this.#ids, outlineOf));
     this.#idsHaveDigits = ids.filter((id) => /\d/.test(id)).length * 2 > ids.length;
+    this.#shortestId = Math.min(...ids.map(({ length }) => length));
     this.#catalogue = catalogue;
   }
 
@@ -97,6 +99,7 @@ export class Belonging {
   #hasSoundId({ cells }: Line): boolean {
     const id = cells[this.#key] ?? '';
     if (this.#ids.has(id.toUpperCase()) || isRoundedNumber(id)) return true;
+    if (id.length < 3 && this.#shortestId > 3) return false;
     const serial = cells[this.#serial ?? -1] ?? '';
     return /\d/.test(id) && this.#outlines.has(outlineOf(id)) && (serial === '' || /\d/.test(serial));
   }

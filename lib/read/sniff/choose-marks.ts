@@ -1,7 +1,7 @@
 // Decides, among the columns of one course, which is its score and which its grade.
 import { listWords, nameApart, nameColumn, settingFor } from '../layout/ask.ts';
 import { describeUse, isOneOf, MARK_USES, type Use } from '../layout/layout.ts';
-import { holdsGpas, keepsOrder, partsOf } from './arithmetic.ts';
+import { holdsGpas, holdsOnlyGpas, keepsOrder, partsOf } from './arithmetic.ts';
 import { type MarkLabel, mayBeWhole, UNUSUAL } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
@@ -215,7 +215,8 @@ class MarkChoice {
         (column.holdsScoresWithGrades || (column.holdsNumbers && column.highest < 1000)) &&
         !isPerStudent(column) &&
         !(this.#isSameForAll(column) && column.filled > 1) &&
-        !column.countsUp,
+        !column.countsUp &&
+        !(parts.length > 0 && holdsOnlyGpas(column)),
     );
     const letters = grade ?? this.#open(undefined).find(({ column }) => column.holdsGrades)?.column;
     const large = unknown.filter(({ column }) => column.highest > 10 || column.holdsScoresWithGrades);
@@ -271,7 +272,7 @@ class MarkChoice {
       const varies = student !== undefined && !student.isUnique ? !column.follows(student) : column.counts.size > 2;
       return code !== undefined || varies;
     });
-    const finest = fitting.filter(({ column }) => !column.mostly((value) => /^(PASS|FAIL|P|F)$/.test(value)));
+    const finest = fitting.filter(({ column }) => !column.holdsPasses);
     const best = finest.length > 0 || score ? finest : fitting;
     if (best.length > 0 && this.#agree(best, 'grade')) this.#take(best[0], 'grade');
     for (const { column } of fitting) if (!column.decision) column.ignore('passes and fails');

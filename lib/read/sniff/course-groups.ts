@@ -1,6 +1,6 @@
 // Finds the courses that head columns, and which columns are whose.
 import { Catalogue } from '../catalogue.ts';
-import { listWords, nameColumn, settingFor } from '../layout/ask.ts';
+import { listWords, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
 import { type CourseFacts, isCourseInColumn } from '../layout/layout.ts';
 import { cleanCourseCode, saysNotRegistered } from '../values.ts';
 import { couldBeParts, holdsGpas, partsOf, summaryOf } from './arithmetic.ts';
@@ -77,13 +77,17 @@ export function codedGroups(sample: Sample): CourseGroup[] {
 /** In `CSC401 Logic Test, CSC401 Logic Paper`, what the headers do not share says what each column holds. */
 function labelByWhatDiffers(group: CourseGroup): void {
   const { members } = group;
-  if (members.length < 2 || members.some(({ column }) => column.heading.texts.length !== 1)) return;
-  const { shared, rests } = splitShared(members.map(({ column }) => column.header));
-  if (shared === '') return;
+  const { shared, rests } = splitShared(members.map(({ column }) => column.heading.texts.at(-1) ?? ''));
+  const isStacked = members.some(({ column }) => column.heading.texts.length !== 1);
+  if (members.length < 2 || shared === '' || (isStacked && !courseInHeader(shared, NO_CATALOGUE))) return;
   for (const [at, text] of rests.entries())
     if (text !== '') Object.assign(members[at], { text, label: markLabel(text) });
   const title = courseInHeader(shared, NO_CATALOGUE)?.rest ?? '';
-  group.title = isTitle(title) ? title : undefined;
+  group.title = isTitle(title)
+    ? title
+    : isStacked
+      ? members[0].column.heading.texts.slice(0, -1).find(isTitle)
+      : undefined;
 }
 
 function countTexts(texts: string[]): Map<string, number> {
@@ -204,6 +208,12 @@ function splitHeader(text: string): { name: string; label: string } {
   return name && !markLabel(text) ? { name, label } : { name: text, label: '' };
 }
 
+const isResit = (text: string): boolean => markLabel(text)?.holds.startsWith('resit') ?? false;
+
+function isOnlyLabel(text: string): boolean {
+  return markLabel(text) !== undefined && !mayBeWhole(text) && !(isResit(text) && isResit(splitHeader(text).label));
+}
+
 /** The open columns that hold marks and are headed by what could be a course's name. */
 export function namedGroups(sample: Sample): CourseGroup[] {
   const free = sample.open.filter(({ header }) => !courseInHeader(header, sample.catalogue));
@@ -226,7 +236,7 @@ export function namedGroups(sample: Sample): CourseGroup[] {
       };
     return {
       column,
-      ...(markLabel(label) && !mayBeWhole(label) ? { name: '', label } : splitHeader(names.at(-1) ?? label)),
+      ...(isOnlyLabel(label) ? { name: '', label } : splitHeader(names.at(-1) ?? label)),
       under: false,
     };
   });
@@ -238,7 +248,7 @@ export function namedGroups(sample: Sample): CourseGroup[] {
   const counts = countTexts(split.map(({ name }) => name));
   const groups = new Map<string, CourseGroup>();
   for (const { column, name, label, under } of split) {
-    const isPart = under || totalled.has(name) || (!bare.has(name) && (counts.get(name) ?? 0) > 1);
+    const isPart = under || totalled.has(name) || isResit(label) || (!bare.has(name) && (counts.get(name) ?? 0) > 1);
     const whole = (label === '' || isPart ? name : column.heading.label).replace(
       /\s*[([](max\.? ?)?[\d.%/ ]+\p{L}*[)\]]$/iu,
       '',
@@ -250,7 +260,7 @@ export function namedGroups(sample: Sample): CourseGroup[] {
     group.members.push({ column, text: label, label: isPart && label !== '' ? markLabel(label) : THE_COURSE_ITSELF });
   }
   const found = [...groups.values()].filter(({ members }) =>
-    members.some(({ column }) => column.holdsMarks || holdsTicks(column)),
+    members.some(({ column, text }) => !isResit(text) && (column.holdsMarks || holdsTicks(column))),
   );
   for (const group of found) settleLabels(group);
   return found;
@@ -279,9 +289,10 @@ export function namedAmongCoded(sample: Sample, coded: CourseGroup[]): CourseGro
   const positions = columnsIn(coded).map(({ index }) => index);
   const scores = sample.taken('score', 'score and grade');
   const usual = Math.max(...marks.map(({ highest }) => highest));
+  const arePinned = columnsIn(coded).every(({ decision }) => decision?.by === 'settings');
   return namedGroups(sample).filter(({ members }) => {
     const [{ column }] = members;
-    if (members.length > 1) return members.length === coded[0].members.length;
+    if (members.length > 1) return arePinned || members.length === coded[0].members.length;
     const isAlike = column.holdsGrades
       ? marks.some((other) => other.holdsGrades)
       : column.highest > usual / 2 && column.highest <= Math.max(usual, 100);
@@ -328,7 +339,10 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
   const hasParts = sample.open.some(
     ({ heading }) => markLabel(heading.label)?.holds === 'part' && !mayBeWhole(heading.label),
   );
-  if (scores.length === 0) return columns.length > 1 && !numeric.some((column) => column.highest > 10) ? groups : [];
+  if (scores.length === 0) {
+    const graded = columns.filter((column) => !column.holdsPasses);
+    return graded.length > (oneCourse ? 2 : 1) && !numeric.some((column) => column.highest > 10) ? groups : [];
+  }
   if (scores.length < 2 || groups.length < 2 || hasParts || oneCourse) return [];
   if (scores.some((column) => column.holdsScoresWithGrades)) return groups;
   if (
@@ -348,7 +362,13 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
     what: `${listWords(scores.map(nameColumn))} may each be a course, or may be the parts of one course's mark.`,
     remedy:
       'Head each course\'s column with its code. If they are parts, add a "Total" column, and put the code in a cell above the table.',
-    choices: [['Each is a course', settingFor(scores, ({ header }) => `score in ${header}`)]],
+    choices: [
+      ['Each is a course', settingFor(scores, ({ header }) => `score in ${header}`)],
+      [
+        'Add them up, for one course',
+        { course: PLACEHOLDER.course, addParts: true, ...settingFor(scores, () => 'part') },
+      ],
+    ],
   });
   return [];
 }

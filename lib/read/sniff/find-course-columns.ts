@@ -121,7 +121,14 @@ function byValues(sample: Sample, student: SampleColumn | undefined, others: Oth
       namesNoMark(label) ||
       markLabel(label) ||
       isDetail(label);
-    return column.filled * 5 >= sample.body.length && !isOther && !column.mostly(isDate);
+    const isPlainlyCodes =
+      student !== undefined &&
+      column.mostly(isUsualCode) &&
+      column.crosses(student) &&
+      !fieldNamed(label) &&
+      !namesNoMark(label) &&
+      hintOf(column) !== 'student';
+    return column.filled * 5 >= sample.body.length && (!isOther || isPlainlyCodes) && !column.mostly(isDate);
   });
   const isListed = (column: SampleColumn): boolean =>
     column.mostly((value) => sample.catalogue.codeFor(value) !== undefined);

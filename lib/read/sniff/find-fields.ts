@@ -38,7 +38,8 @@ export function findSerial(sample: Sample): void {
     const isNumbered = column.mostly((value) => /^\d+[.)]?$/.test(value));
     if (
       (isSerialHeader(label) && (isNumbered || column.filled === 0) && (label.length > 1 || column === first)) ||
-      (isFirst && isNumbered && risesByOne(column))
+      (isFirst && isNumbered && risesByOne(column)) ||
+      (isUnnamed && column.filled > 3 && column.countsUp)
     )
       column.decide('serial', isSerialHeader(label) ? 'header' : 'values');
   }

@@ -63,8 +63,9 @@ export function isColumnNumbers(line: Line): boolean {
 
 type Kind = 'key' | 'mark' | 'text';
 
+/** M is of a kind with F, which may be a sex or a grade. */
 function kindOf(text: string): Kind {
-  return isKey(text) ? 'key' : isMarkLike(text) ? 'mark' : 'text';
+  return isKey(text) ? 'key' : isMarkLike(text) || text === 'M' ? 'mark' : 'text';
 }
 
 /**

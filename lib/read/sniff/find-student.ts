@@ -114,6 +114,7 @@ function byValues(sample: Sample, keyed: SampleColumn[]): SampleColumn[] {
   const isLong =
     crossing.length > 1 ||
     unique.length === 0 ||
+    crossing.some((column) => hasTheNames(column, sample)) ||
     crossing.some(
       (column) =>
         hintOf(column) === 'student' ||
@@ -125,6 +126,16 @@ function byValues(sample: Sample, keyed: SampleColumn[]): SampleColumn[] {
   if (pool.length > 1) return likeliest(pool, sample);
   if (pool.length === 1) return isCourseList(pool[0], sample) ? [] : pool;
   return lastResort(sample);
+}
+
+/** Whether words go one for one with a key that repeats, and none differ from row to row as a class's names would. */
+function hasTheNames(key: SampleColumn, { open }: Sample): boolean {
+  const words = open.filter((column) => column.holdsWords && column.counts.size > 2);
+  return (
+    !words.some((column) => column.isUnique) &&
+    words.some((column) => column.follows(key) && key.follows(column)) &&
+    words.some((column) => column.crosses(key))
+  );
 }
 
 /** Unless one is ahead by two points, all that are near the best. */

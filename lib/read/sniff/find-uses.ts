@@ -30,6 +30,7 @@ import {
 import { findStudent } from './find-student.ts';
 import { namesFigure } from './header-words.ts';
 import type { Letterhead } from './letterhead.ts';
+import { chooseInEach } from './like-courses.ts';
 import { markLabel } from './mark-words.ts';
 import { agreeOnCourse, type Witnesses, whichCourse, witnessesOf } from './one-course.ts';
 import type { Sample, SampleColumn } from './sample.ts';
@@ -131,14 +132,15 @@ function readWide(
 ): Findings {
   const addParts = setting.addParts ?? false;
   const areTicks = areAllTicks(found);
-  const choose = ({ code, members }: CourseGroup): void => {
-    if (areTicks && !members[0].column.decision) members[0].column.decide('tick', 'values', code);
-    else chooseMarks(sample, { code, members, addParts });
+  const choose = (groups: CourseGroup[]): void => {
+    for (const { code, members } of areTicks ? groups : [])
+      if (!members[0].column.decision) members[0].column.decide('tick', 'values', code);
+    chooseInEach(sample, groups, addParts);
   };
-  for (const group of found) choose(group);
+  choose(found);
   readNumbered(sample, addParts);
   const named = found.length > 0 ? namedAmongCoded(sample, found) : [];
-  for (const group of named) choose(group);
+  choose(named);
   for (const column of sample.taken('score', 'grade', 'units')) {
     if (!column.decision?.course && sample.taken('course', 'course and title').length === 0)
       column.decide('per-student column', 'settings');
@@ -216,7 +218,8 @@ function readOneCourse(
   const hasMarks = sample.open.some(
     (column) =>
       markLabel(column.heading.label)?.holds.match(/score|grade|part|resit/) ||
-      (column.holdsMarks && !holdsGpas(column) && !(column.highest <= 10) && !column.countsUp),
+      column.holdsGrades ||
+      (column.holdsMarks && column.highest > 10 && !column.countsUp),
   );
   const isPinned = sample.taken(...MARK_USES, 'part').length > 0;
   const hasFigures = sample.taken('per-student column').length > 0 || sample.open.some(holdsOnlyGpas);

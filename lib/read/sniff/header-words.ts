@@ -103,12 +103,18 @@ export const fieldNamed = remembering((header): { field: Field; rank: number } |
 const HINTS: [Field, RegExp][] = [
   ['title', /^(sub|subj|cou?rse?|mod|paper)\w{0,4}(name|title|desc)|nameof(the)?(sub|course|paper)|intitul|titel/],
   ['programme', /^(branch|discipline|speciali[sz]ation|filiere|studiengang|carrera|prodi|jurusan|progr|depa?r?t)/],
-  ['name', /name(?!.*(no|id)$)|^(nom|nombre|nama|nome|naam|prenom|apellido|jina)/],
+  [
+    'name',
+    /name(?!.*(no|id)$)|^(noms?($|et|compl|de)|nombre|nama($|leng|maha|sis)|nome($|compl|do)|naam|prenom|apellido|jina$)/,
+  ],
   [
     'student',
-    /^(stu?d|matr|mat(no|n)|reg(?!ion|ular|ist(ered|rar))|roll|enrol|htno|hallticket|usn|prn|seat|symbol|index|adm(n|is|no)|cand|learner|pupil|scholar|etudiant|alumn|nim$|npm$|cin$|uid$|sap)|(matric|reg|roll|student|exam|exami?nation|university|univ)\w{0,8}(no|num|number|id)$/,
+    /^(stu?d|matr|mat(no|n)|reg(?!ion|ular|ist(ered|rar))|roll|enrol|htno|hallticket|usn|prn|seat|symbol|index|adm(n|is|no)|cand|learner|pupil|scholar|etudiant|alumn|nim$|npm$|cin$|uid$|sap(id|no|$))|(matric|reg|roll|student|exam|exami?nation|university|univ)\w{0,8}(no|num|number|id)$/,
   ],
-  ['course', /^(sub(?!mi|tot)|cou?rs|crs|modul|paper|kurs|fach|matiere|asignatura|materia|ue$)|(sub|cou?rs|modul|paper|unit)\w*code$/],
+  [
+    'course',
+    /^(sub(?!mi|tot)|cou?rs|crs|modul|paper|kurs|fach|matiere|asignatura|materia|ue$)|(sub|cou?rs|modul|paper|unit)\w*code$/,
+  ],
   ['level', /^(lev|lv|niveau|nivel)/],
   ['semester', /^(semes|sems?t|trimes)/],
 ];

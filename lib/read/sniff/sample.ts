@@ -84,6 +84,11 @@ export class SampleColumn {
     return !isSex && this.share(isGrade) > 0.7;
   }
 
+  /** Only whether a student passed. A column of F alone may be grades. */
+  get holdsPasses(): boolean {
+    return this.mostly((value) => /^(PASS|FAIL)/.test(value) || (this.counts.has('P') && /^[PF]$/.test(value)));
+  }
+
   get holdsScoresWithGrades(): boolean {
     return this.share((value) => splitMark(value) !== undefined) > 0.5;
   }

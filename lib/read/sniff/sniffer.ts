@@ -26,6 +26,8 @@ interface Current {
   layout: Layout;
   belonging: Belonging;
   header: Set<string>;
+  /** The column at which statistics start beside it. Their header is not repeated with its own. */
+  reach: number;
 }
 
 export class Sniffer {
@@ -97,11 +99,11 @@ export class Sniffer {
 
   /** Whether the header rows since the last table are its own again, whole, as at the top of a page. */
   #repeatsHeader(): boolean {
-    const header = this.#current?.header;
-    if (!header || this.#current?.layout.kind === 'other') return false;
-    const seen = new Set(this.#above.map(signatureOf));
+    if (!this.#current || this.#current.layout.kind === 'other') return false;
+    const { header, reach } = this.#current;
+    const seen = new Set(this.#above.map((line) => signatureOf(line, reach)));
     return (
-      this.#headerRows.every((line) => header.has(signatureOf(line))) &&
+      this.#headerRows.every((line) => header.has(signatureOf(line, reach))) &&
       [...header].every((signature) => seen.has(signature))
     );
   }
@@ -129,7 +131,7 @@ export class Sniffer {
       line.line - this.#lastRowLine === 1 ||
       (this.#above.length === 0 && at > 0 && rows[at - 1].line === this.#lastRowLine);
     if (own.filled.length === 0) return adjacent ? { is: 'row' } : this.#passOver(line, 'note');
-    if (current.header.has(signatureOf(line))) return this.#passOver(line, 'header');
+    if (current.header.has(signatureOf(line, current.reach))) return this.#passOver(line, 'header');
     const hasNewHeader = this.#headerRows.length > 0 && !this.#repeatsHeader();
     const verdict = belonging.judge(own, adjacent, filledAfter(rows, at, 1));
     const isRow = verdict === 'row' || verdict === 'odd id';
@@ -207,12 +209,11 @@ export class Sniffer {
     const titles = others.filter(
       (line) => !strays.includes(line) && !hasStatisticLabel(line) && (isLetterhead(line) || line.filled.length < 5),
     );
-    const signatures = new Set(header.rows.map(signatureOf));
     const earlier = this.#current;
     const isSameKind =
       earlier &&
       (earlier.layout.kind !== 'registrations' ||
-        (keepsCourse && [...signatures].every((one) => earlier.header.has(one))));
+        (keepsCourse && header.rows.every((line) => earlier.header.has(signatureOf(line, earlier.reach)))));
     const letterheadOf = (between?: [number, number]): Letterhead => {
       const whole = readLetterhead(titles, catalogue);
       const own =
@@ -230,12 +231,14 @@ export class Sniffer {
     const block: Block = { header, body, loose, key, letterhead: letterheadOf };
     const tables = sniffTables(block, this.#context);
     const [{ layout, body: own }] = tables;
+    const reach = tables.findLast((table) => table.layout.kind !== 'other')?.layout.between?.[1] ?? Infinity;
     this.#current = {
       block,
       layout,
       letterhead: letterheadOf(),
       belonging: new Belonging(layout, own, catalogue),
-      header: signatures,
+      header: new Set(header.rows.map((line) => signatureOf(line, reach)).filter(Boolean)),
+      reach,
     };
     return { is: 'start', tables, strays: [...strays, ...idless].map(({ line }) => line) };
   }
@@ -245,7 +248,7 @@ export class Sniffer {
     const { settings, options, catalogue } = this.#context;
     const first = lineOf(rows[at]);
     const hasDigits = /\d/.test(first.cells[key] ?? '');
-    const known = new Set(header?.rows.map(signatureOf));
+    const known = new Set(header?.rows.map((line) => signatureOf(line)));
     const [body, loose]: Line[][] = [[first], []];
     let afterGap = false;
     for (let next = at + 1; next < rows.length && next < at + most; next++) {
@@ -281,8 +284,11 @@ export class Sniffer {
   }
 }
 
-function signatureOf({ cells, filled }: Line): string {
-  return filled.map((column) => `${column}:${cells[column].toLowerCase()}`).join('\n');
+function signatureOf({ cells, filled }: Line, reach = Infinity): string {
+  return filled
+    .filter((column) => column < reach)
+    .map((column) => `${column}:${cells[column].toLowerCase()}`)
+    .join('\n');
 }
 
 function filledAfter(rows: Row[], at: number, count: number): Line[] {
