@@ -19,7 +19,7 @@ export interface Attempt {
   account: Account;
 }
 
-const MOST_ANSWERS = 40;
+const MOST_ANSWERS = 100;
 
 export async function attempt({ files, marks }: Dressed, tables: TableSetting[]): Promise<Attempt> {
   const sources = files.map(({ name, bytes }) => sourceFromBytes(name, bytes));
@@ -60,24 +60,25 @@ export async function judge(dressed: Dressed): Promise<{ outcome: Outcome; first
   return { outcome: (await answer(dressed, first)) ? 'answered' : 'dead end', first };
 }
 
-/** Takes, for the first question each time, the choice that comes nearest the truth. */
+/** Whether some run of answers, each to the first question then open, gives the truth. Likely answers go first. */
 async function answer(dressed: Dressed, first: Attempt): Promise<boolean> {
-  let best = { tables: [] as TableSetting[], result: first };
-  for (let round = 0; round < MOST_ANSWERS && !isRight(best.result); round++) {
-    const { tables, result } = best;
+  const open = [{ tables: [] as TableSetting[], result: first }];
+  for (let round = 0; round < MOST_ANSWERS; round++) {
+    const { tables, result } = open.pop() ?? {};
+    if (!tables || !result) return false;
+    if (isRight(result)) return true;
     const written = (result.questions[0]?.choices ?? []).map(({ setting }) => JSON.stringify(setting));
     const filledIn = written.flatMap((text) =>
       text.includes(PLACEHOLDER.course) ? dressed.codes.map((code) => text.replaceAll(PLACEHOLDER.course, code)) : text,
     );
-    const tried: (typeof best)[] = [];
+    const tried: typeof open = [];
     for (const text of filledIn) {
       const more = [...tables, JSON.parse(text)];
       const next = await attempt(dressed, more);
       const isDeadEnd = next.lost.length > 0 && next.questions.length === 0;
       if (next.falseMarks.length === 0 && !isDeadEnd) tried.push({ tables: more, result: next });
     }
-    if (tried.length === 0) return false;
-    [best] = tried.sort((a, b) => a.result.lost.length - b.result.lost.length);
+    open.push(...tried.sort((a, b) => a.result.lost.length - b.result.lost.length).reverse());
   }
-  return isRight(best.result);
+  return false;
 }

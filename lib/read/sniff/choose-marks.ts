@@ -218,7 +218,8 @@ class MarkChoice {
         !column.countsUp &&
         !(parts.length > 0 && holdsOnlyGpas(column)),
     );
-    const letters = grade ?? this.#open(undefined).find(({ column }) => column.holdsGrades)?.column;
+    const letters =
+      grade ?? this.#open(undefined).find(({ column }) => column.holdsGrades && !column.holdsPasses)?.column;
     const large = unknown.filter(({ column }) => column.highest > 10 || column.holdsScoresWithGrades);
 
     if (letters && !letters.holdsNumbers) {

@@ -202,6 +202,7 @@ function splitHeader(text: string): { name: string; label: string } {
     .filter(Boolean);
   for (let cut = 1; cut < words.length; cut++) {
     const [head, tail] = [words.slice(0, cut).join(' '), words.slice(cut).join(' ')];
+    if (isResit(words.slice(cut + 1).join(' '))) continue;
     if (tail.length > 1 && markLabel(tail) && !markLabel(head)) return { name: head, label: tail };
   }
   const [, label, name] = /^(scores?|marks?|grades?) (?:in |of )?(.+)$/i.exec(words.join(' ')) ?? [];
@@ -341,7 +342,10 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
   );
   if (scores.length === 0) {
     const graded = columns.filter((column) => !column.holdsPasses);
-    return graded.length > (oneCourse ? 2 : 1) && !numeric.some((column) => column.highest > 10) ? groups : [];
+    return graded.length > (oneCourse ? 2 : 1) &&
+      !numeric.some((column) => column.highest > 10 && column.counts.size > 1)
+      ? groups
+      : [];
   }
   if (scores.length < 2 || groups.length < 2 || hasParts || oneCourse) return [];
   if (scores.some((column) => column.holdsScoresWithGrades)) return groups;
