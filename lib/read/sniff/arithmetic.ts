@@ -56,6 +56,14 @@ export function summaryOf(column: SampleColumn, marks: SampleColumn[]): string |
   return undefined;
 }
 
+/** Whether it is past any mark and never under the sum of the others, as a total over two semesters is. */
+export function outweighs(column: SampleColumn, marks: SampleColumn[]): boolean {
+  const others = marks.filter((other) => other !== column && other.highest > 10 && other.highest <= 100);
+  const isUnder = (number: number, row: number): boolean =>
+    number < sum(others.map(({ numbers }) => numbers[row] || 0)) - 1;
+  return column.highest > 100 && others.length > 1 && !column.numbers.some(isUnder);
+}
+
 /** Whether a higher number never goes with a lower grade, among rows that agree in `within`. */
 export function keepsOrder(numbers: SampleColumn, grades: SampleColumn, within?: SampleColumn): boolean {
   const ranges = new Map<string, Map<string, number[]>>();

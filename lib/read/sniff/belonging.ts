@@ -54,6 +54,7 @@ export class Belonging {
     if (this.#isStatistics(line, id, course)) return 'statistics';
     if (adjacent && id !== '' && this.#sharesCohort(line)) return 'row';
     if (this.#isHeader(line)) return 'header';
+    if (this.#followsLabel(line)) return 'note';
     if (this.#hasSoundId(line)) return 'row';
     if (this.#isNote(line, id)) return 'note';
     if (isKey(course) && this.#course !== this.#key) return 'row';
@@ -90,6 +91,12 @@ export class Belonging {
       ({ index }) =>
         cells[index] && this.#body.some((other) => other.cells !== cells && other.cells[index] === cells[index]),
     );
+  }
+
+  /** In `Course Code:, B20AC32` the code may stand in the ids' column, and have their shape. */
+  #followsLabel({ cells }: Line): boolean {
+    const [label = '', id = ''] = [cells[this.#key - 1], cells[this.#key]];
+    return label.endsWith(':') && fieldNamed(label) !== undefined && !this.#ids.has(id.toUpperCase());
   }
 
   #marksIn({ cells }: Line): string[] {

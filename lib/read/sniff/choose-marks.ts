@@ -207,6 +207,7 @@ class MarkChoice {
 
   #takeScoreByValues(grade: SampleColumn | undefined): SampleColumn | undefined {
     const { student, courseColumn, code, addParts } = this.#group;
+    if (addParts && this.#decided('part')) return undefined;
     const parts = this.#open('part');
     const isPerStudent = (column: SampleColumn): boolean =>
       student !== undefined && courseColumn !== undefined && !student.isUnique && column.follows(student);
@@ -292,6 +293,8 @@ class MarkChoice {
         this.#take(member, isUnsure ? 'unsure' : (label?.holds as Use));
     }
     for (const member of this.#open('part')) this.#take(member, 'part');
+    for (const { column } of this.#group.addParts ? this.#open(undefined) : [])
+      if (holdsOnlyGpas(column)) column.ignore('GPAs');
     if (!score && !letters) return;
     const rest = this.#open('score', undefined).filter(({ column }) => column.holdsNumbers);
     const summed = score?.holdsNumbers

@@ -3,7 +3,7 @@ import { Catalogue } from '../catalogue.ts';
 import { listWords, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
 import { type CourseFacts, isCourseInColumn } from '../layout/layout.ts';
 import { cleanCourseCode, saysNotRegistered } from '../values.ts';
-import { couldBeParts, holdsGpas, partsOf, summaryOf } from './arithmetic.ts';
+import { couldBeParts, holdsGpas, outweighs, partsOf, summaryOf } from './arithmetic.ts';
 import { isKey, isWords } from './cell-kinds.ts';
 import type { Member } from './choose-marks.ts';
 import { courseInHeader, isUsualCode } from './course-codes.ts';
@@ -218,7 +218,7 @@ function isOnlyLabel(text: string): boolean {
 /** The open columns that hold marks and are headed by what could be a course's name. */
 export function namedGroups(sample: Sample): CourseGroup[] {
   const free = sample.open.filter(({ header }) => !courseInHeader(header, sample.catalogue));
-  const runs = labelledRuns(free);
+  const runs = labelledRuns(sample.columns.filter((column) => free.includes(column) || column.decision?.course));
   const split = free.map((column) => {
     const { texts, label } = column.heading;
     const inRun = runs.get(column);
@@ -261,10 +261,17 @@ export function namedGroups(sample: Sample): CourseGroup[] {
     group.members.push({ column, text: label, label: isPart && label !== '' ? markLabel(label) : THE_COURSE_ITSELF });
   }
   const found = [...groups.values()].filter(({ members }) =>
-    members.some(({ column, text }) => !isResit(text) && (column.holdsMarks || holdsTicks(column))),
+    members.some(
+      ({ column, text }) =>
+        (!isResit(text) || followsUnheaded(column, sample)) && (column.holdsMarks || holdsTicks(column)),
+    ),
   );
   for (const group of found) settleLabels(group);
   return found;
+}
+
+function followsUnheaded({ index }: SampleColumn, { columns }: Sample): boolean {
+  return columns.some((other) => other.index === index - 1 && other.header === '' && other.holdsMarks);
 }
 
 function mayBeName(text: string): boolean {
@@ -291,8 +298,9 @@ export function namedAmongCoded(sample: Sample, coded: CourseGroup[]): CourseGro
   const scores = sample.taken('score', 'score and grade');
   const usual = Math.max(...marks.map(({ highest }) => highest));
   const arePinned = columnsIn(coded).every(({ decision }) => decision?.by === 'settings');
-  return namedGroups(sample).filter(({ members }) => {
+  return namedGroups(sample).filter(({ code, members }) => {
     const [{ column }] = members;
+    if (coded.some((group) => group.code === code)) return true;
     if (members.length > 1) return arePinned || members.length === coded[0].members.length;
     const isAlike = column.holdsGrades
       ? marks.some((other) => other.holdsGrades)
@@ -322,11 +330,13 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
         columnsIn(found).filter((other) => other.holdsNumbers && other.highest <= 100),
       ),
   );
+  const firsts = found.map(({ members }) => members[0].column);
   const highest = Math.max(...columnsIn(found).map((column) => column.highest));
   const isCourse = ({ members }: CourseGroup): boolean =>
     members.length > 1 ||
     !(
       summaries.includes(members[0].column) ||
+      outweighs(members[0].column, firsts) ||
       (highest > 20 && members[0].column.holdsNumbers && members[0].column.highest <= 10)
     );
   const groups = found.filter(isCourse);
@@ -348,7 +358,9 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
       : [];
   }
   if (scores.length < 2 || groups.length < 2 || hasParts || oneCourse) return [];
-  if (scores.some((column) => column.holdsScoresWithGrades)) return groups;
+  // Beside scores, a column of two words says who passed.
+  const courses = groups.filter(({ members: [{ column }] }) => scores.includes(column) || column.counts.size > 2);
+  if (scores.some((column) => column.holdsScoresWithGrades)) return courses;
   if (
     couldBeParts(scores) &&
     sample.open.some((column) => summaries.includes(column) || markLabel(column.heading.label)?.holds === 'score')
@@ -359,8 +371,7 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
     (column) =>
       markLabel(column.heading.label)?.holds === 'score' && column.highest <= 100 && !summaries.includes(column),
   );
-  if (!couldBeParts(scores) && (totals.length === 0 || scores.length > 3))
-    return groups.filter(({ members }) => scores.includes(members[0].column) || members[0].column.counts.size > 2);
+  if (!couldBeParts(scores) && (totals.length === 0 || scores.length > 3)) return courses;
   if (totals.length > 0) return [];
   sample.doubt(scores, {
     what: `${listWords(scores.map(nameColumn))} may each be a course, or may be the parts of one course's mark.`,

@@ -6,6 +6,9 @@ import { fieldHinted, fieldNamed, isNamePart, isSerialHeader, namesNoMark, saysO
 import { markLabel } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
+/** One student may sit this many courses, so a column with no more values than this is not the students' for that. */
+const MOST_COURSES_SAT = 16;
+
 function hintOf(column: SampleColumn): string | undefined {
   const { label } = column.heading;
   return saysOnlyCode(label) && !column.mostly(isUsualCode) ? undefined : fieldHinted(label);
@@ -114,7 +117,7 @@ function byValues(sample: Sample, keyed: SampleColumn[]): SampleColumn[] {
   const isLong =
     crossing.length > 1 ||
     unique.length === 0 ||
-    crossing.some((column) => hasTheNames(column, sample)) ||
+    crossing.some((column) => hasTheNames(column, sample) || pairsOff(column, sample)) ||
     crossing.some(
       (column) =>
         hintOf(column) === 'student' ||
@@ -138,6 +141,14 @@ function hasTheNames(key: SampleColumn, { open }: Sample): boolean {
   );
 }
 
+/** Whether a key never has the same words twice, as a student has each course, and no names differ from row to row. */
+function pairsOff(key: SampleColumn, { open, body }: Sample): boolean {
+  const words = open.filter((column) => column.holdsWords);
+  const isPairedOnce = ({ values }: SampleColumn): boolean =>
+    new Set(values.map((value, row) => `${value}\n${key.values[row]}`)).size === values.length;
+  return body.length > 8 && !words.some(({ isUnique }) => isUnique) && words.some(isPairedOnce);
+}
+
 /** Unless one is ahead by two points, all that are near the best. */
 function likeliest(pool: SampleColumn[], { catalogue, open }: Sample): SampleColumn[] {
   const personal = open.filter((column) => column.counts.size > 1 && describesPeople(column));
@@ -147,7 +158,7 @@ function likeliest(pool: SampleColumn[], { catalogue, open }: Sample): SampleCol
     const values = [...column.counts.keys()];
     const outlines = new Set(values.map(outlineOf));
     return (
-      (column.counts.size >= most * 1.5 ? 2 : Number(column.counts.size > most)) +
+      (column.counts.size >= Math.max(most * 1.5, MOST_COURSES_SAT) ? 2 : Number(column.counts.size > most)) +
       (column.mostly(isUsualCode) ? 0 : 2) +
       (column.mostly((value) => /^\d{6,}$|\/.*\d/.test(value)) ? 1 : 0) +
       (outlines.size > 3 ? -1 : 0) +

@@ -1,14 +1,15 @@
 // Tells a course's name from its columns' labels, where one header holds both and the labels are unfamiliar.
 import { couldBeParts, partsOf } from './arithmetic.ts';
+import { markLabel } from './mark-words.ts';
 import type { SampleColumn } from './sample.ts';
 
 const wordsIn = (header: string): string[] => header.split(/[\s_]+/);
 
-/** The words that all the headers start with, and what is left of each. */
-export function splitShared(headers: string[]): { shared: string; rests: string[] } {
+/** The words that all the headers start with, and what is left of each: `spared` words, if they are the same. */
+export function splitShared(headers: string[], spared = 0): { shared: string; rests: string[] } {
   const [first, ...others] = headers.map(wordsIn);
   const differs = first.findIndex((word, at) => others.some((words) => words[at] !== word));
-  const count = differs < 0 ? first.length : differs;
+  const count = differs < 0 ? Math.max(1, first.length - spared) : differs;
   return {
     shared: first.slice(0, count).join(' '),
     rests: [first, ...others].map((words) => words.slice(count).join(' ')),
@@ -26,8 +27,14 @@ export function labelledRuns(columns: SampleColumn[]): Map<SampleColumn, { name:
     else runs.push([column]);
   }
   const split = runs
-    .filter((run) => run.length > 1 && holdsOneMark(run))
-    .map((run) => ({ run, ...splitShared(run.map(({ header }) => header)) }));
+    .filter((run) => run.length > 1 && (holdsOneMark(run) || isOneHeader(run)))
+    .map((run) => ({
+      run,
+      ...splitShared(
+        run.map(({ header }) => header),
+        isOneHeader(run) ? 1 : 0,
+      ),
+    }));
   const areLabels = (rests: string[]): boolean =>
     rests.every((rest) => !/^([IVX]*|\d+|\p{L})$/u.test(rest)) &&
     split.filter((other) => other.rests.join() === rests.join()).length > 1;
@@ -35,6 +42,13 @@ export function labelledRuns(columns: SampleColumn[]): Map<SampleColumn, { name:
     split
       .filter(({ rests }) => areLabels(rests))
       .flatMap(({ run, shared, rests }) => run.map((column, at) => [column, { name: shared, label: rests[at] }])),
+  );
+}
+
+/** One header twice over, whose last word is then an unfamiliar label. */
+function isOneHeader([first, ...others]: SampleColumn[]): boolean {
+  return (
+    others.every(({ header }) => header === first.header) && !wordsIn(first.header).some((word) => markLabel(word))
   );
 }
 

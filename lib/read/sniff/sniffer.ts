@@ -263,7 +263,9 @@ export class Sniffer {
         continue;
       }
       const isAlike =
-        hasDigits && (outlineOf(id) === outlineOf(first.cells[key]) || (!afterGap && isKey(id) && !isWordy(line)));
+        hasDigits &&
+        !line.cells[key - 1]?.endsWith(':') &&
+        (outlineOf(id) === outlineOf(first.cells[key]) || (!afterGap && isKey(id) && !isWordy(line)));
       if (!fate && !isAlike) {
         const isHeading =
           id === ''
