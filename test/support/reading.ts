@@ -1,6 +1,12 @@
+import { stringify } from 'csv-stringify/sync';
+import { workbook } from '../../bench/dress/workbook.ts';
 import { readExport } from '../../lib/index.ts';
+import { parseSettings } from '../../lib/pipeline/settings.ts';
+import { readExports } from '../../lib/read/read-exports.ts';
+import { Refusal } from '../../lib/read/reading.ts';
+import { sourceFromBytes } from '../../lib/read/source.ts';
 
-export { workbook } from '../../bench/dress/workbook.ts';
+export { workbook };
 
 export function read(content, settings = {}, catalogue = undefined) {
   const file = (name, bytes) => ({ name, bytes: Buffer.from(bytes) });
@@ -21,3 +27,61 @@ export function registrationsOf({ cohorts }) {
 }
 
 export const kindsOf = (notices) => notices.map(({ kind }) => kind);
+
+/** A table's text as the rows of a worksheet, with numbers as numbers. */
+export const rowsOf = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) =>
+      line
+        .trim()
+        .split('|')
+        .map((cell) => (/^(0|[1-9]\d{0,8})(\.\d*[1-9])?$/.test(cell) ? Number(cell) : cell)),
+    );
+
+/** One file, from cells split by `|`: a CSV for a text, and a workbook for `{ worksheet: text }`. */
+export function fileOf(content, name = typeof content === 'string' ? 'export.csv' : 'export.xlsx') {
+  if (typeof content === 'string') return { name, bytes: Buffer.from(stringify(rowsOf(content))) };
+  if (content instanceof Uint8Array) return { name, bytes: content };
+  return {
+    name,
+    bytes: workbook(Object.fromEntries(Object.entries(content).map(([sheet, text]) => [sheet, rowsOf(text)]))),
+  };
+}
+
+/** What a refusal or a reading comes to. `marks` holds `student course score grade`, with `?` for a mark withheld. */
+export async function outcomeOf(files, settings = {}, catalogue = undefined) {
+  const sourceOf = ({ name, bytes }) => sourceFromBytes(name, bytes);
+  const request = {
+    sources: [files].flat().map(sourceOf),
+    settings: parseSettings(settings),
+    courses: catalogue && sourceOf(fileOf(catalogue, 'courses.csv')),
+    withSources: true,
+  };
+  try {
+    const { reading, account } = await readExports(request);
+    const marks = reading.cohorts
+      .flatMap(({ students }) => students)
+      .flatMap(({ id, registrations }) =>
+        registrations.map(({ course, score, grade, unread }) =>
+          [id, course, score, grade, unread && '?'].filter(Boolean).join(' '),
+        ),
+      );
+    return { ...reading, account, marks: marks.sort(), exit: reading.errors.length > 0 ? 3 : 0 };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { marks: [], exit: 2, message: error.message, questions: error.questions, account: error.account };
+  }
+}
+
+/** `A1 LAW201 58, A2 LAW201 60` as `outcomeOf` gives it. */
+export const marksIn = (text) =>
+  text
+    .split(/\s*[,\n]\s*/)
+    .filter(Boolean)
+    .map((mark) => mark.trim())
+    .sort();
+
+/** Each column's use, in each table that was read. */
+export const usesIn = ({ tables }) => tables.map(({ columns }) => columns.map(({ takenFor }) => takenFor).join(', '));

@@ -41,6 +41,12 @@ interface Run {
   /** How many of the scores were one more than the one before. */
   steps: number;
   last: number;
+  /** The first few. */
+  students: Set<string>;
+}
+
+function startRun(first: number, score: number): Run {
+  return { first, count: 0, start: score, isConstant: true, steps: 0, last: score, students: new Set() };
 }
 
 /** Scores of 1, 2, 3…, or one score for a whole class. */
@@ -50,26 +56,16 @@ function oddScores(table: Table): Absurdity[] {
   for (let entry = 0; scoreOf && entry < table.size; entry++) {
     const score = scoreOf(entry);
     if (score === undefined) continue;
-    const run = runs.get(table.columnOf(entry));
-    if (!run)
-      runs.set(table.columnOf(entry), {
-        first: entry,
-        count: 1,
-        start: score,
-        isConstant: true,
-        steps: 0,
-        last: score,
-      });
-    else {
-      run.count++;
-      run.isConstant &&= score === run.start;
-      if (score === run.last + 1) run.steps++;
-      run.last = score;
-    }
+    const run = runs.get(table.columnOf(entry)) ?? startRun(entry, score);
+    if (run.count++ === 0) runs.set(table.columnOf(entry), run);
+    if (run.students.size < A_CLASS) run.students.add(table.text('student', entry));
+    run.isConstant &&= score === run.start;
+    if (score === run.last + 1) run.steps++;
+    run.last = score;
   }
-  return [...runs].flatMap(([index, { first, count, start, isConstant, steps }]) => {
+  return [...runs].flatMap(([index, { first, count, start, isConstant, steps, students }]) => {
     const countsUp = count >= 3 && start <= 1 && steps >= (count - 1) * 0.9;
-    if (!countsUp && !(isConstant && count >= A_CLASS && hasSeveralStudents(table))) return [];
+    if (!countsUp && !(isConstant && students.size >= A_CLASS)) return [];
     const column = columnAt(table, index);
     const others = table.layout.columns.filter(
       ({ use, course }) =>
@@ -95,10 +91,6 @@ function oddScores(table: Table): Absurdity[] {
       ],
     };
   });
-}
-
-function hasSeveralStudents({ columns }: Table): boolean {
-  return (columns.student?.values.length ?? 0) >= A_CLASS;
 }
 
 /** A name or a code where a mark should be. */

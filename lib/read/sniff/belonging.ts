@@ -50,6 +50,7 @@ export class Belonging {
   judge(line: Line, adjacent: boolean, below: Line[]): Verdict {
     const id = line.cells[this.#key] ?? '';
     const course = line.cells[this.#course ?? -1] ?? '';
+    if (adjacent && this.#hasRowLabel(line)) return 'row';
     if (isStatistic(course) && /total|sum/i.test(course)) return 'statistics';
     if (this.#isStatistics(line, id, course)) return 'statistics';
     if (adjacent && id !== '' && this.#sharesCohort(line)) return 'row';
@@ -97,6 +98,11 @@ export class Belonging {
   #followsLabel({ cells }: Line): boolean {
     const [label = '', id = ''] = [cells[this.#key - 1], cells[this.#key]];
     return label.endsWith(':') && fieldNamed(label) !== undefined && !this.#ids.has(id.toUpperCase());
+  }
+
+  #hasRowLabel({ cells }: Line): boolean {
+    const [column] = columnsFor(this.#layout, 'row label');
+    return Object.hasOwn(this.#layout.rowLabels, cells[column?.index]?.toUpperCase());
   }
 
   #marksIn({ cells }: Line): string[] {

@@ -7,6 +7,7 @@ import { isFirstStudent, isRowOfCodes, keyByValues, lacksOnlyId, studentHeaderIn
 import { findHeader, type Header, inheritHeader } from './header-rows.ts';
 import { type Letterhead, overlay, readLetterhead } from './letterhead.ts';
 import { cut, hasStatisticLabel, isLetterhead, isPhrase, isWordy, type Line, lineOf, textOf } from './lines.ts';
+import { markLabel } from './mark-words.ts';
 import { type Block, type SniffContext, type Sniffed, sniffTables } from './sniff-table.ts';
 
 /** The most rows that a table is judged by. */
@@ -49,14 +50,17 @@ export class Sniffer {
   /** Judges `rows[at]`, with the rows after it in view. `lastLine` is that of the last row that a table took. */
   step(rows: Row[], at: number, lastLine: number): Step {
     const line = lineOf(rows[at]);
-    const { settings, options } = this.#context;
+    const { settings } = this.#context;
     if (lastLine !== this.#lastRowLine) this.#forgetAbove(lastLine);
     const fate = settings.fateOf(line.line);
     if (fate === 'skipped') return { is: 'skipped' };
     if (line.filled.length === 0 || (line.line === 1 && /^sep=/i.test(line.cells[0]))) return { is: 'blank' };
-    if (fate === 'read') return this.#forced(rows, at);
+    return fate === 'read' ? this.#forced(rows, at) : this.#judge(rows, at);
+  }
 
-    const named = studentHeaderIn(line, options);
+  #judge(rows: Row[], at: number): Step {
+    const line = lineOf(rows[at]);
+    const named = studentHeaderIn(line, this.#context.options);
     if (named >= 0 && !this.#isOwnRow(line)) {
       // The lower of two rows that both name the column is still the same header.
       if (!this.#named || line.line > this.#named.line.line + 2) this.#named = { line, key: named };
@@ -108,12 +112,16 @@ export class Sniffer {
     );
   }
 
+  /** A row that the settings call a student's. */
   #forced(rows: Row[], at: number): Step {
     const line = lineOf(rows[at]);
-    if (this.#current && !this.#context.settings.startsTable(line.line) && this.#above.length === 0)
-      return { is: 'row' };
     const isContinued = this.#current && (this.#headerRows.length === 0 || this.#repeatsHeader());
     if (isContinued && !this.#context.settings.startsTable(line.line)) return { is: 'row' };
+    // Where a table would start here anyway, it keeps the header that the settings were written for.
+    const [above, headerRows, named] = [[...this.#above], this.#headerRows, this.#named];
+    const unforced = this.#judge(rows, at);
+    if (unforced.is === 'start') return unforced;
+    [this.#above, this.#headerRows, this.#named] = [above, headerRows, named];
     const key =
       this.#named?.key ??
       (isContinued ? this.#current?.block.key : undefined) ??
@@ -258,7 +266,10 @@ export class Sniffer {
       afterGap ||= !this.#context.grid.delimited && line.line > rows[next - 1].line + 1;
       if (settings.startsTable(line.line)) break;
       if (fate === 'skipped' || known.has(signatureOf(line))) continue;
-      if (line.filled.length === 0 || (!fate && hasStatisticLabel(line) && !isKey(id))) {
+      if (
+        line.filled.length === 0 ||
+        (!fate && hasStatisticLabel(line) && !isKey(id) && !sharesRowLabels(line, first))
+      ) {
         afterGap = true;
         continue;
       }
@@ -300,6 +311,11 @@ function filledAfter(rows: Row[], at: number, count: number): Line[] {
     if (line.filled.length > 0) lines.push(line);
   }
   return lines;
+}
+
+/** Under a student's row labelled `CA`, the row labelled `Total` is that student's too. */
+function sharesRowLabels({ cells, filled: [column] }: Line, first: Line): boolean {
+  return markLabel(cells[column]) !== undefined && markLabel(first.cells[column] ?? '')?.holds === 'part';
 }
 
 function isStray(line: Line, first: Line, key: number): boolean {

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { dress } from '../../bench/dress/dress.ts';
+import { attempt, isRight, judge } from '../../bench/dress/judge.ts';
+
+const SEEDS = Array.from({ length: 400 }, (_, seed) => seed);
+
+test('dressed files give no false mark, lose none in silence, and ask only what can be answered', async () => {
+  const asked = [];
+  for (const seed of SEEDS) {
+    const dressed = dress(seed);
+    const { outcome, first } = await judge(dressed);
+    expect(outcome, `seed ${seed}`).toMatch(/^(right|answered)$/);
+    if (outcome === 'answered' && !dressed.isAmbiguous) asked.push(seed);
+    if (outcome === 'right' && seed % 2 === 0)
+      expect(isRight(await attempt(dressed, first.account.asSettings())), `seed ${seed}, handed back`).toBe(true);
+  }
+  expect(asked.length).toBeLessThanOrEqual(SEEDS.length * 0.01);
+}, 120_000);
+
+test('the judge sees a false mark, and a lost one', async () => {
+  const dressed = dress(SEEDS.find((seed) => !dress(seed).isAmbiguous));
+  const [[key]] = dressed.marks;
+  const withTruth = (...marks) => judge({ ...dressed, marks: new Map([...dressed.marks, ...marks]) });
+  expect((await withTruth([key, ['101', '']])).outcome).toBe('false mark');
+  expect((await withTruth(['nobody|LAW101', ['50', '']])).outcome).toBe('silent loss');
+});
