@@ -14,6 +14,8 @@ export interface Bench {
   scratch: string;
   seeds: number[];
   plot?: string;
+  /** A built checkout of an earlier commit, to measure beside this one. */
+  against?: string;
 }
 
 export interface Case {

@@ -1,4 +1,4 @@
-// `npm run bench -- [DATA_FOLDER] [--only jobs,rivals] [--seeds 3] [--plot FILE.svg]`
+// `npm run bench -- [DATA_FOLDER] [--only jobs,rivals] [--seeds 3] [--plot FILE.svg] [--against BUILT_CHECKOUT]`
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,7 +7,8 @@ import type { Bench } from './data.ts';
 import { jobs, limits } from './jobs.ts';
 import { pheromone } from './pheromone.ts';
 import { records, rivals } from './quality.ts';
-import { reading, scale, stages } from './scale.ts';
+import { dressed, reading } from './reading.ts';
+import { scale, stages } from './scale.ts';
 
 const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   jobs,
@@ -15,6 +16,7 @@ const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   records,
   pheromone,
   limits,
+  dressed,
   reading,
   scale,
   stages,
@@ -26,6 +28,7 @@ const { values, positionals } = parseArgs({
     only: { type: 'string', default: Object.keys(SECTIONS).join() },
     seeds: { type: 'string', default: '3' },
     plot: { type: 'string' },
+    against: { type: 'string' },
   },
 });
 const [data] = positionals;
@@ -43,7 +46,7 @@ console.log(
   `Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0].model}; seeds ${seeds.join(' / ')}.`,
 );
 try {
-  for (const name of chosen) await SECTIONS[name]({ data, scratch, seeds, plot: values.plot });
+  for (const name of chosen) await SECTIONS[name]({ data, scratch, seeds, plot: values.plot, against: values.against });
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

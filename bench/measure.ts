@@ -37,6 +37,17 @@ export function measureSuccess(args: string[]): Measurement {
   return measurement;
 }
 
+/** Runs the commands in turn, three times over, so that a busy moment favours none. */
+export function medianOf(commands: string[][]): Pick<Measurement, 'seconds' | 'megabytes'>[] {
+  const rounds = [1, 2, 3].map(() => commands.map(measureSuccess));
+  const median = (command: number, figure: 'seconds' | 'megabytes'): number =>
+    rounds.map((round) => round[command][figure]).sort((a, b) => a - b)[1];
+  return commands.map((_, command) => ({
+    seconds: median(command, 'seconds'),
+    megabytes: median(command, 'megabytes'),
+  }));
+}
+
 /** Times `broadsheet run`. */
 export function measureRun({ scratch }: Bench, file: string, flags = ''): Measurement & { summary: Summary } {
   const out = join(scratch, 'out');

@@ -1,45 +1,11 @@
-import { statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { SIZES } from '../infra/sizes.ts';
 import { LIMITS } from '../lib/read/limits.ts';
 import { Random } from '../lib/solve/random.ts';
 import { type Bench, writeScratch } from './data.ts';
-import { BIN, measure, measureRun, measureSuccess } from './measure.ts';
-import { cohortLines, HEADER, randomChoices, university } from './synthetic.ts';
+import { measureRun, measureSuccess } from './measure.ts';
+import { cohortLines, HEADER, university } from './synthetic.ts';
 import { type Cell, printTable } from './table.ts';
-
-export async function reading(bench: Bench): Promise<void> {
-  const rows: Cell[][] = [];
-  for (const students of [25_000, 100_000, 400_000]) {
-    const file = await writeScratch(bench, 'rows.csv', university(students));
-    const { seconds, megabytes } = measureSuccess([BIN, 'inspect', file]);
-    rows.push([students * 10, Math.round(statSync(file).size / 1e6), seconds, megabytes]);
-  }
-  printTable('Reading, with `broadsheet inspect`', ['Rows', 'File MB', 'Seconds', 'MB'], rows);
-
-  const large = await writeScratch(bench, 'large.csv', university(1));
-  truncateSync(large, LIMITS.csvBytes + 1);
-  const refusals: [string, string][] = [
-    ['One byte too large', large],
-    ['A cohort of 100,000 students', await writeScratch(bench, 'cohort.csv', randomChoices([100_000], 100, 5))],
-    [
-      'Too many rows',
-      await writeScratch(bench, 'rows.csv', randomChoices(Array(LIMITS.rows / 1000 + 1).fill(100), 100, 10)),
-    ],
-  ];
-  const refuse = ([what, file]: [string, string]): Cell[] => {
-    const { code, seconds, stderr } = measure([
-      '--max-old-space-size=512',
-      BIN,
-      'run',
-      file,
-      '--out',
-      join(bench.scratch, 'out'),
-    ]);
-    return [what, code === 2 && stderr.includes('over the limit') ? 'refused' : 'NOT REFUSED', seconds];
-  };
-  printTable('Files over a limit, under a 512 MB heap', ['File', 'Outcome', 'Seconds'], refusals.map(refuse));
-}
 
 export async function scale(bench: Bench): Promise<void> {
   const rows: Cell[][] = [];

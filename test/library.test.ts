@@ -61,3 +61,10 @@ test("the docs' example runs", async () => {
   expect([code, stdout]).toEqual([0, expect.stringMatching(/csc-4: \d groups/)]);
   expect(space.text('csc-4.pdf')).toMatch(/^%PDF/);
 });
+
+test('a key that is not known, as `mark` for `score`, gets a warning', async () => {
+  const students = [{ id: 'a', registrations: [{ course: 'N1', mark: '58' }] }];
+  const cohort = { programme: 'Law', level: 1, courses: [{ code: 'N1', year: 1 }], students };
+  const { warnings } = await drawSheets(cohort, [{ students: ['a'], newCourses: ['N1'] }], { formats: [] });
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('"mark"') }]);
+});

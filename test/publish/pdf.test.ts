@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { drawSheets } from '../../lib/index.ts';
 import { cohortOf, solveHere } from '../support/cohorts.ts';
-import { readPdf } from '../support/pdf.ts';
-import { kindsOf } from '../support/reading.ts';
+import { readPdf, readShapes } from '../support/pdf.ts';
+import { kindsOf, read } from '../support/reading.ts';
 import { crowdedCohort, marksOf } from '../support/sheets.ts';
 
 async function draw(cohort, settings = {}) {
@@ -76,7 +76,6 @@ test('each page says what it is, and who signs it', async () => {
     'Old courses',
     'Units',
     'GPA',
-    '3.50',
     'The Registrar',
     'An Introduction to Its Subject',
   ]) {
@@ -84,6 +83,42 @@ test('each page says what it is, and who signs it', async () => {
   }
   expect(pages[3].text).toContain('Group 3 of 3 (overflow)');
   expect(pages[0].text.match(/U\/\d+/g)).toEqual(Array.from({ length: 25 }, (_, index) => `U/${index + 1}`));
+});
+
+test("each student's GPA is in their own row", async () => {
+  const cohort = crowdedCohort();
+  const found = (await draw(cohort)).pages.flatMap(({ pieces }) => {
+    const ids = pieces.filter(({ text }) => /^U\/\d+$/.test(text));
+    const gpas = pieces.filter(({ text }) => /^\d\.\d\d$/.test(text));
+    return gpas.map((gpa) => `${nearest(ids, ({ y }) => Math.abs(y - gpa.y)).text} ${gpa.text}`);
+  });
+  expect(found.sort()).toEqual(cohort.students.map(({ id, details }) => `${id} ${details[0]}`).sort());
+});
+
+test('a cell is shaded and dashed where its student is not registered, and nowhere else', async () => {
+  const { drawing, pages } = await draw(cohortOf({ a: 'N1 N2', b: 'N2 N3', c: 'N1 N2 N3' }));
+  const { fills, lines } = await readShapes(drawing.pdf);
+  const cellOf = ({ left, right, top, bottom }) =>
+    pages[0].pieces
+      .filter(
+        ({ text, x, y }) =>
+          (/^N\d$/.test(text) && x > left && x < right) || (/^[abc]$/.test(text) && y > top && y < bottom),
+      )
+      .map(({ text }) => text)
+      .join(' ');
+  expect(fills.map((box) => `${cellOf(box)} ${box.colour}`)).toEqual(['N3 a #e0e0e0', 'N1 b #e0e0e0']);
+  const middle = ({ left, right, top, bottom }) => [left + right, top + bottom].map((sum) => Math.round(sum));
+  expect(lines.filter(({ left, right }) => Math.abs(right - left - 4) < 0.01).map(middle)).toEqual(fills.map(middle));
+});
+
+test('a mark that was not read shows so, and each page of its cohort says that it is incomplete', async () => {
+  const { cohorts } = await read('Dept,Reg No,GEO301,GEO303\nGeo,K/1,#N/A,47\nGeo,K/2,63,\nLaw,K/3,52,71\n');
+  const [geo, law] = await Promise.all(cohorts.map(async (cohort) => (await draw(cohort, { rowsPerPage: 1 })).pages));
+  expect(geo.map(({ text }) => text)).toEqual([
+    expect.stringMatching(/INCOMPLETE.*mark not read.*K\/1 \? 47/),
+    expect.stringContaining('INCOMPLETE'),
+  ]);
+  expect(law[0].text).not.toMatch(/INCOMPLETE|\?/);
 });
 
 test('names keep their letters, or shorten visibly', async () => {

@@ -33,6 +33,24 @@ test('every mark is there once, in its row and column, with scores as numbers', 
   expect(sheets[3].data.find(([id]) => id === 'U/26').slice(2)).toEqual([1, 26, 2]);
 });
 
+test('a mark keeps its fraction and its zeros, and a GPA its row', async () => {
+  const cohort = { ...cohortOf({ a: 'N1', b: 'N1', c: 'N1' }), detailHeadings: ['GPA'] };
+  for (const [index, [score, gpa]] of [
+    ['69.5', '3.10'],
+    ['07', '0.25'],
+    ['39.75', '2'],
+  ].entries())
+    Object.assign(cohort.students[index], { registrations: [{ course: 'N1', score }], details: [gpa] });
+  const { sheets, parts } = await draw(cohort);
+  expect(sheets[0].data.slice(3, 7)).toEqual([
+    ['S/N', 'Student', 'N1', 'GPA'],
+    [1, 'a', 69.5, 3.1],
+    [2, 'b', 7, 0.25],
+    [3, 'c', 39.75, 2],
+  ]);
+  for (const format of ['0.0', '00', '0.00']) expect(parts['xl/styles.xml']).toContain(`formatCode="${format}"`);
+});
+
 test('ids and formulas stay text', async () => {
   const cohort = cohortOf({ '=1+1': 'N1', '007': 'N1' });
   cohort.students[0].registrations[0].score = '=SUM(A1)';

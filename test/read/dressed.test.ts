@@ -15,7 +15,7 @@ test('dressed files give no false mark, lose none in silence, and ask only what 
       expect(isRight(await attempt(dressed, first.account.asSettings())), `seed ${seed}, handed back`).toBe(true);
   }
   expect(asked.length).toBeLessThanOrEqual(SEEDS.length * 0.01);
-}, 120_000);
+});
 
 test('the judge sees a false mark, and a lost one', async () => {
   const dressed = dress(SEEDS.find((seed) => !dress(seed).isAmbiguous));

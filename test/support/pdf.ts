@@ -1,4 +1,4 @@
-import { getDocumentProxy } from 'unpdf';
+import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
 
 /** Each page's pieces of text, read by PDF.js. `y` is the baseline, measured down the page. */
 export async function readPdf(bytes) {
@@ -24,4 +24,37 @@ export async function readPdf(bytes) {
     pages.push({ width, height, pieces, text: pieces.map(({ text }) => text).join(' ') });
   }
   return pages;
+}
+
+/** What a page draws besides text: each rectangle that is filled, and each straight line that is stroked. */
+export async function readShapes(bytes, number = 1) {
+  const { OPS } = await getResolvedPDFJS();
+  const { fnArray, argsArray } = await (
+    await (await getDocumentProxy(new Uint8Array(bytes))).getPage(number)
+  ).getOperatorList();
+  const shapes = { fills: [], lines: [] };
+  const state = {};
+  for (const [at, operator] of fnArray.entries()) {
+    if (operator === OPS.setFillRGBColor) [state.colour] = argsArray[at];
+    if (operator === OPS.setLineWidth) [state.weight] = argsArray[at];
+    if (operator !== OPS.constructPath) continue;
+    const [paint, [path]] = argsArray[at];
+    for (const points of figuresIn(path)) {
+      const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
+      const box = { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
+      if (paint === OPS.fill) shapes.fills.push({ ...box, colour: state.colour });
+      else shapes.lines.push({ ...box, weight: state.weight });
+    }
+  }
+  return shapes;
+}
+
+/** PDF.js gives a path as 0 x y for a move, 1 x y for a line, and a higher number to close. */
+function figuresIn(path) {
+  const figures = [];
+  for (let at = 0; at < path.length; at += path[at] > 1 ? 1 : 3) {
+    if (path[at] === 0) figures.push([]);
+    if (path[at] < 2) figures.at(-1).push([path[at + 1], path[at + 2]]);
+  }
+  return figures;
 }

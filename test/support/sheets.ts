@@ -7,7 +7,7 @@ const LONG_NAMES = [
   `${'Wolfeschlegelstein '.repeat(9)}Sr`,
 ];
 
-/** 30 students who fill 13 + 13 columns, one who needs a group alone, and one with 70 courses. Every score is different. */
+/** 30 students who fill 13 + 13 columns, one who needs a group alone, and one with 70 courses. Every score and GPA is different. */
 export function crowdedCohort() {
   const codes = (band, from, count) => Array.from({ length: count }, (_, index) => `${band}${from + index}`);
   const full = [...codes('NEW', 401, 13), ...codes('OLD', 101, 13)];
@@ -25,7 +25,7 @@ export function crowdedCohort() {
   for (const [index, student] of cohort.students.entries()) {
     Object.assign(student, {
       name: LONG_NAMES[index % 4],
-      details: ['3.50', index % 7 ? 'Pass' : 'Repeat two courses'],
+      details: [(1.01 + index * 0.07).toFixed(2), index % 7 ? 'Pass' : 'Repeat two courses'],
     });
     for (const registration of student.registrations)
       Object.assign(registration, { score: String(score++), grade: score % 2 ? 'B+' : 'C' });
