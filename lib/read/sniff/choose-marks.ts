@@ -1,7 +1,9 @@
 // Decides, among the columns of one course, which is its score and which its grade.
-import { listWords, nameApart, nameColumn, settingFor } from '../layout/ask.ts';
-import { describeUse, isOneOf, MARK_USES, type Use } from '../layout/layout.ts';
+
+import { nameColumn } from '../layout/ask.ts';
+import { isOneOf, MARK_USES, type Use } from '../layout/layout.ts';
 import { holdsGpas, holdsOnlyGpas, keepsOrder, partsOf } from './arithmetic.ts';
+import { askForTotal, askWhich } from './mark-questions.ts';
 import { type MarkLabel, mayBeWhole, UNUSUAL } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
@@ -252,7 +254,12 @@ class MarkChoice {
       .filter(({ column }) => column.holdsNumbers)
       .sort((a, b) => a.column.index - b.column.index);
     if (addParts) for (const member of doubtful) this.#take(member, 'part');
-    else if (doubtful.length > 0 && !(letters && large.length === 0)) this.#askForScore(doubtful);
+    else if (doubtful.length > 0 && !(letters && large.length === 0))
+      askForTotal(
+        this.#sample,
+        doubtful.map(({ column }) => column),
+        code,
+      );
     return undefined;
   }
 
@@ -351,71 +358,14 @@ class MarkChoice {
     const clashes = members[0].column.values.some(
       (_, row) => new Set(members.map(({ column }) => column.values[row]).filter(Boolean)).size > 1,
     );
-    if (!clashes) return true;
-    const columns = members.map(({ column }) => column);
-    const names = nameApart(columns);
-    const { code } = this.#group;
-    const useOf = (name: Use): string => describeUse({ use: name, course: code });
-    const isPair = columns.length === 2 && use === 'score';
-    this.#sample.doubt(
-      columns,
-      {
-        what: `${listWords(names)} could each be the ${use} column${code ? ` of ${code}` : ''}, and they differ.`,
-        remedy: `Delete all but the right one. If one is another course's, head it with that course's code.`,
-        choices: [
-          ...columns.map((column, index): [string, ReturnType<typeof settingFor>] => [
-            `The ${use} is ${names[index]}`,
-            settingFor(columns, (other) => (other === column ? useOf(use) : 'ignored')),
-          ]),
-          ...(isPair
-            ? [
-                [
-                  `${names[1]} is the resit`,
-                  settingFor(columns, (other) => useOf(other === columns[0] ? 'score' : 'resit')),
-                ] as [string, ReturnType<typeof settingFor>],
-              ]
-            : []),
-        ],
-      },
-      code,
-    );
-    return false;
-  }
-
-  #askForScore(members: Member[]): void {
-    const columns = members.map(({ column }) => column);
-    const { code } = this.#group;
-    const useOf = (use: Use): string => describeUse({ use, course: code });
-    const names = nameApart(columns);
-    const of = code ? ` of ${code}` : '';
-    this.#sample.doubt(
-      columns,
-      {
-        what:
-          columns.length === 1
-            ? `${names[0]} may be the score${of}, or only a part of it.`
-            : `${listWords(names)} hold numbers, and none is plainly the total${of}.`,
-        remedy: `Head the column of whole marks "${code ? `${code} ` : ''}Total", or add one.`,
-        choices: [
-          ...(columns.length > 1
-            ? [
-                ['Add them up', { ...settingFor(columns, () => useOf('part')), addParts: true }] as [
-                  string,
-                  ReturnType<typeof settingFor>,
-                ],
-              ]
-            : []),
-          ...columns
-            .toReversed()
-            .map((column): [string, ReturnType<typeof settingFor>] => [
-              `The score is ${names[columns.indexOf(column)]}`,
-              settingFor(columns, (other) => useOf(other === column ? 'score' : 'part')),
-            ]),
-          ['None is a mark', settingFor(columns, () => 'ignored')],
-        ],
-      },
-      code,
-    );
+    if (clashes)
+      askWhich(
+        this.#sample,
+        members.map(({ column }) => column),
+        use,
+        this.#group.code,
+      );
+    return !clashes;
   }
 }
 

@@ -1,17 +1,14 @@
-// Finds the courses that head columns, and which columns are whose.
+// Finds the courses that head columns by their codes, and which columns are whose.
 import { Catalogue } from '../catalogue.ts';
-import { listWords, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
 import { type CourseFacts, isCourseInColumn } from '../layout/layout.ts';
-import { cleanCourseCode, saysNotRegistered } from '../values.ts';
-import { couldBeParts, holdsGpas, outweighs, partsOf, summaryOf } from './arithmetic.ts';
-import { isKey, isWords } from './cell-kinds.ts';
+import { saysNotRegistered } from '../values.ts';
+import { partsOf } from './arithmetic.ts';
 import type { Member } from './choose-marks.ts';
 import { courseInHeader, isUsualCode } from './course-codes.ts';
-import { fieldNamed, isDetail, isNamePart, namesFigure, namesNoMark } from './header-words.ts';
-import { factsInPhrase } from './letterhead.ts';
-import { type MarkLabel, markLabel, mayBeWhole } from './mark-words.ts';
+import { isDetail } from './header-words.ts';
+import { type MarkLabel, markLabel } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
-import { labelledRuns, splitShared } from './shared-words.ts';
+import { splitShared } from './shared-words.ts';
 
 export interface CourseGroup extends CourseFacts {
   code: string;
@@ -21,7 +18,7 @@ export interface CourseGroup extends CourseFacts {
 const NO_CATALOGUE = new Catalogue();
 
 /** What a column headed by nothing but its course proposes. */
-const THE_COURSE_ITSELF: MarkLabel = { holds: 'score', rank: 1 };
+export const THE_COURSE_ITSELF: MarkLabel = { holds: 'score', rank: 1 };
 
 function labelAmong(texts: string[]): Pick<Member, 'label' | 'text'> | undefined {
   const labelled = texts.toReversed().flatMap((text) => (markLabel(text) ? [{ label: markLabel(text), text }] : []));
@@ -90,7 +87,7 @@ function labelByWhatDiffers(group: CourseGroup): void {
       : undefined;
 }
 
-function countTexts(texts: string[]): Map<string, number> {
+export function countTexts(texts: string[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
   return counts;
@@ -100,7 +97,7 @@ const isTitle = (text: string): boolean =>
   /\p{L}{3}/u.test(text) && !markLabel(text) && !/^(core|elective|compulsory|required)$/i.test(text);
 
 /** A text over several courses, such as `First Semester`, is no one course's title. */
-function isBand(text: string, { columns, catalogue }: Sample): boolean {
+export function isBand(text: string, { columns, catalogue }: Sample): boolean {
   const under = columns.filter(({ heading }) => heading.texts.includes(text));
   return (
     /semester|courses|carry/i.test(text) ||
@@ -151,7 +148,7 @@ function addUnheaded(groups: CourseGroup[], sample: Sample): void {
 }
 
 /** A course's only column is its score, whatever it is labelled; of several numbers with no label, any could be. */
-function settleLabels({ members }: CourseGroup): void {
+export function settleLabels({ members }: CourseGroup): void {
   const [only] = members;
   if (members.length === 1 && (!only.label || (only.text.length === 1 && only.label.holds === 'units')))
     only.label = THE_COURSE_ITSELF;
@@ -193,197 +190,5 @@ export function areAllTicks(groups: CourseGroup[]): boolean {
   );
 }
 
-/** Takes a label off the end or the start of a header: `Maths Total` and `Score in Maths` are both of `Maths`. */
-function splitHeader(text: string): { name: string; label: string } {
-  const words = text
-    .replaceAll('_', ' ')
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .split(/[\s()-]+/)
-    .filter(Boolean);
-  for (let cut = 1; cut < words.length; cut++) {
-    const [head, tail] = [words.slice(0, cut).join(' '), words.slice(cut).join(' ')];
-    if (isResit(words.slice(cut + 1).join(' '))) continue;
-    if (tail.length > 1 && markLabel(tail) && !markLabel(head)) return { name: head, label: tail };
-  }
-  const [, label, name] = /^(scores?|marks?|grades?) (?:in |of )?(.+)$/i.exec(words.join(' ')) ?? [];
-  return name && !markLabel(text) ? { name, label } : { name: text, label: '' };
-}
-
-const isResit = (text: string): boolean => markLabel(text)?.holds.startsWith('resit') ?? false;
-
-function isOnlyLabel(text: string): boolean {
-  return markLabel(text) !== undefined && !mayBeWhole(text) && !(isResit(text) && isResit(splitHeader(text).label));
-}
-
-/** The open columns that hold marks and are headed by what could be a course's name. */
-export function namedGroups(sample: Sample): CourseGroup[] {
-  const free = sample.open.filter(({ header }) => !courseInHeader(header, sample.catalogue));
-  const runs = labelledRuns(sample.columns.filter((column) => free.includes(column) || column.decision?.course));
-  const split = free.map((column) => {
-    const { texts, label } = column.heading;
-    const inRun = runs.get(column);
-    if (inRun) return { column, ...inRun, under: true };
-    const names = texts.filter(
-      (text) => !markLabel(text) && !isBand(text, sample) && Object.keys(factsInPhrase(text)).length === 0,
-    );
-    const isShared = (text: string): boolean =>
-      sample.columns.filter(({ heading }) => heading.texts.at(-1) === text).length > 1;
-    if (texts.length > 1 && (markLabel(label) || isShared(texts[texts.length - 1])))
-      return {
-        column,
-        name: names.find((text) => text !== texts.at(-1)) ?? '',
-        label: texts[texts.length - 1],
-        under: true,
-      };
-    return {
-      column,
-      ...(isOnlyLabel(label) ? { name: '', label } : splitHeader(names.at(-1) ?? label)),
-      under: false,
-    };
-  });
-  // `Physics Lab` is a course of its own, unless Physics has a column for its total.
-  const totalled = new Set(
-    split.filter(({ label }) => /^(score|grade)$/.test(markLabel(label)?.holds ?? '')).map(({ name }) => name),
-  );
-  const bare = new Set(split.filter(({ label }) => label === '').map(({ name }) => name));
-  const counts = countTexts(split.map(({ name }) => name));
-  const groups = new Map<string, CourseGroup>();
-  for (const { column, name, label, under } of split) {
-    const isPart = under || totalled.has(name) || isResit(label) || (!bare.has(name) && (counts.get(name) ?? 0) > 1);
-    const whole = (label === '' || isPart ? name : column.heading.label).replace(
-      /\s*[([](max\.? ?)?[\d.%/ ]+\p{L}*[)\]]$/iu,
-      '',
-    );
-    if (whole === '' || !mayBeName(whole) || (isDetail(label) && !markLabel(label))) continue;
-    const code = sample.catalogue.codeFor(whole) ?? cleanCourseCode(whole);
-    const group = groups.get(code) ?? { code, members: [], units: column.heading.units };
-    groups.set(code, group);
-    group.members.push({ column, text: label, label: isPart && label !== '' ? markLabel(label) : THE_COURSE_ITSELF });
-  }
-  const found = [...groups.values()].filter(({ members }) =>
-    members.some(
-      ({ column, text }) =>
-        (!isResit(text) || followsUnheaded(column, sample)) && (column.holdsMarks || holdsTicks(column)),
-    ),
-  );
-  for (const group of found) settleLabels(group);
-  return found;
-}
-
-function followsUnheaded({ index }: SampleColumn, { columns }: Sample): boolean {
-  return columns.some((other) => other.index === index - 1 && other.header === '' && other.holdsMarks);
-}
-
-function mayBeName(text: string): boolean {
-  const isOther =
-    (fieldNamed(text) && !/\d/.test(text)) ||
-    isNamePart(text) ||
-    isDetail(text) ||
-    namesFigure(text) ||
-    namesNoMark(text);
-  return (
-    !isOther &&
-    Object.keys(factsInPhrase(text)).length === 0 &&
-    (isWords(text.replace(/[\d_+]/g, '')) || isKey(text) || /^\d{3}$|^\p{L}\d+$/u.test(text))
-  );
-}
-
-const columnsIn = (groups: CourseGroup[]): SampleColumn[] =>
+export const columnsIn = (groups: CourseGroup[]): SampleColumn[] =>
   groups.flatMap(({ members }) => members.map(({ column }) => column));
-
-/** Among courses with codes, those with only a name: the ones that lie between them, or look as they do. */
-export function namedAmongCoded(sample: Sample, coded: CourseGroup[]): CourseGroup[] {
-  const marks = columnsIn(coded).filter((column) => column.holdsMarks);
-  const positions = columnsIn(coded).map(({ index }) => index);
-  const scores = sample.taken('score', 'score and grade');
-  const usual = Math.max(...marks.map(({ highest }) => highest));
-  const arePinned = columnsIn(coded).every(({ decision }) => decision?.by === 'settings');
-  return namedGroups(sample).filter(({ code, members }) => {
-    const [{ column }] = members;
-    if (coded.some((group) => group.code === code)) return true;
-    if (members.length > 1) return arePinned || members.length === coded[0].members.length;
-    const isAlike = column.holdsGrades
-      ? marks.some((other) => other.holdsGrades)
-      : column.highest > usual / 2 && column.highest <= Math.max(usual, 100);
-    if (!isAlike || summaryOf(column, scores) || (holdsGpas(column) && usual > 10)) return false;
-    const isBetween = column.index > Math.min(...positions) && column.index < Math.max(...positions);
-    return (
-      isBetween ||
-      column.heading.units !== undefined ||
-      /^(NSS|NCC|SIWES|project|seminar|thesis|dissertation|internship)$/i.test(column.header)
-    );
-  });
-}
-
-/**
- * With no code anywhere, columns of marks are courses by their names, unless they could be the parts of one
- * course's mark. `oneCourse` is whether something outside the table names a course.
- */
-export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
-  const found = namedGroups(sample);
-  const numeric = sample.open.filter((column) => column.holdsNumbers && !column.countsUp);
-  const summaries = numeric.filter(
-    (column) =>
-      partsOf(column, numeric) ||
-      summaryOf(
-        column,
-        columnsIn(found).filter((other) => other.holdsNumbers && other.highest <= 100),
-      ),
-  );
-  const firsts = found.map(({ members }) => members[0].column);
-  const highest = Math.max(...columnsIn(found).map((column) => column.highest));
-  const isCourse = ({ members }: CourseGroup): boolean =>
-    members.length > 1 ||
-    !(
-      summaries.includes(members[0].column) ||
-      outweighs(members[0].column, firsts) ||
-      (highest > 20 && members[0].column.holdsNumbers && members[0].column.highest <= 10)
-    );
-  const groups = found.filter(isCourse);
-  const columns = columnsIn(groups);
-  const isLabelled = groups.filter(({ members }) => members.some(({ text }) => text !== '')).length > 1;
-  if (isLabelled)
-    return groups.filter(({ members }) => members.some(({ text }) => text !== '') || members[0].column.highest > 40);
-  if (groups.length > 1 && columns.every(holdsTicks)) return groups;
-
-  const scores = columns.filter((column) => !column.holdsGrades && column.holdsMarks);
-  const hasParts = sample.open.some(
-    ({ heading }) => markLabel(heading.label)?.holds === 'part' && !mayBeWhole(heading.label),
-  );
-  if (scores.length === 0) {
-    const graded = columns.filter((column) => !column.holdsPasses);
-    return graded.length > (oneCourse ? 2 : 1) &&
-      !numeric.some((column) => column.highest > 10 && column.counts.size > 1)
-      ? groups
-      : [];
-  }
-  if (scores.length < 2 || groups.length < 2 || hasParts || oneCourse) return [];
-  // Beside scores, a column of two words says who passed.
-  const courses = groups.filter(({ members: [{ column }] }) => scores.includes(column) || column.counts.size > 2);
-  if (scores.some((column) => column.holdsScoresWithGrades)) return courses;
-  if (
-    couldBeParts(scores) &&
-    sample.open.some((column) => summaries.includes(column) || markLabel(column.heading.label)?.holds === 'score')
-  )
-    return [];
-  if (scores.every(holdsGpas) && sample.open.some(({ heading }) => isDetail(heading.label))) return [];
-  const totals = sample.open.filter(
-    (column) =>
-      markLabel(column.heading.label)?.holds === 'score' && column.highest <= 100 && !summaries.includes(column),
-  );
-  if (!couldBeParts(scores) && (totals.length === 0 || scores.length > 3)) return courses;
-  if (totals.length > 0) return [];
-  sample.doubt(scores, {
-    what: `${listWords(scores.map(nameColumn))} may each be a course, or may be the parts of one course's mark.`,
-    remedy:
-      'Head each course\'s column with its code. If they are parts, add a "Total" column, and put the code in a cell above the table.',
-    choices: [
-      ['Each is a course', settingFor(scores, ({ header }) => `score in ${header}`)],
-      [
-        'Add them up, for one course',
-        { course: PLACEHOLDER.course, addParts: true, ...settingFor(scores, () => 'part') },
-      ],
-    ],
-  });
-  return [];
-}

@@ -1,19 +1,13 @@
 // The phases that decide a table's columns, in order. Each takes what it is sure of and leaves the rest open.
+
 import type { TableSetting } from '../../problem/question.ts';
 import type { Grid } from '../formats/grid.ts';
-import { listWords, NO_MARKS, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
+import { nameColumn, settingFor } from '../layout/ask.ts';
 import { courseInColumn, type Facts, type Layout, LIST_USES, MARK_USES } from '../layout/layout.ts';
 import { cleanCourseCode } from '../values.ts';
 import { holdsGpas, holdsOnlyGpas } from './arithmetic.ts';
 import { chooseMarks, type Member } from './choose-marks.ts';
-import {
-  areAllTicks,
-  type CourseGroup,
-  codedGroups,
-  holdsTicks,
-  namedAlone,
-  namedAmongCoded,
-} from './course-groups.ts';
+import { areAllTicks, type CourseGroup, codedGroups, holdsTicks } from './course-groups.ts';
 import { findCourseColumns } from './find-course-columns.ts';
 import {
   findDetails,
@@ -32,6 +26,8 @@ import { namesFigure } from './header-words.ts';
 import type { Letterhead } from './letterhead.ts';
 import { chooseInEach } from './like-courses.ts';
 import { markLabel } from './mark-words.ts';
+import { namedAlone, namedAmongCoded } from './named-groups.ts';
+import { askForStudents } from './no-students.ts';
 import { agreeOnCourse, type Witnesses, whichCourse, witnessesOf } from './one-course.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
@@ -263,51 +259,8 @@ function withoutStudents(sample: Sample, [course]: SampleColumn[], { setting, le
     readLong(sample, course, undefined, setting);
     return { kind: 'registrations', given, courses: {} };
   }
-  const coded = codedGroups(sample).flatMap(({ members }) => members.map(({ column }) => column));
-  const labelled = sample.open.filter(
-    ({ heading }) =>
-      /^(score|grade)$/.test(markLabel(heading.label)?.holds ?? '') && !/total|mean|av/i.test(heading.label),
-  );
-  const marks = [...coded, ...labelled].filter((column) => column.holdsMarks);
-  const people = sample.open.filter(
-    (column) =>
-      !column.holdsMarks &&
-      column.filled > 0 &&
-      (column.holdsKeys || column.mostly((value) => /^\p{L}\S+ \p{L}/u.test(value))) &&
-      !column.mostly((value) => /^(NO|NUMBER|TOTAL|PASS|FAIL|GRADE|MEAN|STD|%|\p{L}+ CLASS)/u.test(value)),
-  );
-  const isKeyToGrades =
-    labelled.some((column) => column.holdsGrades && column.isUnique) && !course && sample.body.length < 15;
-  const transposed = course
-    ? sample.columns.filter(
-        (column) =>
-          column.holdsMarks && column.highest > 12 && /\d{3}/.test(column.header) && !markLabel(column.header),
-      )
-    : [];
-  if (transposed.length > 1) {
-    sample.doubt(transposed, {
-      what: 'This table seems to have a row for each course and a column for each student.',
-      remedy: 'Copy it, and paste it into a new worksheet with Paste Special and Transpose.',
-      choices: [NO_MARKS],
-    });
-  } else if (marks.length > 0 && !isKeyToGrades && (course || people.length > 0)) {
-    const headers = sample.columns.filter(({ header }) => header !== '').map(nameColumn);
-    sample.doubt(marks, {
-      what: `This table has marks and no student column; its headers are ${listWords(headers)}.`,
-      remedy: 'Add a column of ids, headed "Matric No".',
-      choices: [
-        ...people.map((column): [string, TableSetting] => [
-          `The student is ${nameColumn(column)}`,
-          settingFor([column], () => 'student'),
-        ]),
-        ...(course ? [["They are one student's", { student: PLACEHOLDER.student }] as [string, TableSetting]] : []),
-        NO_MARKS,
-      ],
-    });
-  } else {
-    if (course) findRowFacts(sample, course);
-    if (course) takeNamed(sample, ['units']);
-    return { kind: course ? 'courses' : 'other', given: {}, courses: {} };
-  }
-  return { kind: 'unsure', given: {}, courses: {} };
+  if (askForStudents(sample, course)) return { kind: 'unsure', given: {}, courses: {} };
+  if (course) findRowFacts(sample, course);
+  if (course) takeNamed(sample, ['units']);
+  return { kind: course ? 'courses' : 'other', given: {}, courses: {} };
 }

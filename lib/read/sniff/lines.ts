@@ -91,3 +91,10 @@ export function isWordy(line: Line): boolean {
   const marks = texts.filter((text) => isMarkLike(text) && !/^(CR|EX|credit|[A-Z]\d?)$/i.test(text));
   return texts.length > 1 && marks.length * 4 < texts.length && !texts.some((text) => /^\d{1,2}([.,]\d+)?$/.test(text));
 }
+
+export function signatureOf({ cells, filled }: Line, reach = Infinity): string {
+  return filled
+    .filter((column) => column < reach)
+    .map((column) => `${column}:${cells[column].toLowerCase()}`)
+    .join('\n');
+}

@@ -1,13 +1,14 @@
 // Decides, from a window of a grid's rows, where the next table starts or the last one goes on.
+
 import type { Row } from '../formats/grid.ts';
 import { columnsFor, type Layout, MARK_USES } from '../layout/layout.ts';
 import { Belonging, type Verdict } from './belonging.ts';
 import { isKey, outlineOf } from './cell-kinds.ts';
+import { bodyFrom } from './find-body.ts';
 import { isFirstStudent, isRowOfCodes, keyByValues, lacksOnlyId, studentHeaderIn } from './find-start.ts';
 import { findHeader, type Header, inheritHeader } from './header-rows.ts';
 import { type Letterhead, overlay, readLetterhead } from './letterhead.ts';
-import { cut, hasStatisticLabel, isLetterhead, isPhrase, isWordy, type Line, lineOf, textOf } from './lines.ts';
-import { markLabel } from './mark-words.ts';
+import { cut, hasStatisticLabel, isLetterhead, isWordy, type Line, lineOf, signatureOf, textOf } from './lines.ts';
 import { type Block, type SniffContext, type Sniffed, sniffTables } from './sniff-table.ts';
 
 /** The most rows that a table is judged by. */
@@ -184,7 +185,7 @@ export class Sniffer {
       Object.entries(said.facts).some(([fact, value]) => value !== letterhead.facts[fact as keyof Letterhead['facts']]);
     if (changes && verdict === 'row') return this.#start(rows, at, layout.key, block.header);
     const isFresh = this.#above.length === 0 || titles.some((line) => !this.#titles.has(textOf(line)));
-    if (isFresh && belonging.isAnotherList(this.#bodyFrom(rows, at, layout.key, 5).body))
+    if (isFresh && belonging.isAnotherList(bodyFrom(this.#context, rows, at, layout.key, 5).body))
       return this.#start(rows, at, layout.key, this.#headerRows.length > 0 ? block.header : { rows: [] }, false);
     return { is: verdict };
   }
@@ -211,7 +212,7 @@ export class Sniffer {
     const idless = named ? this.#above.filter((line) => lacksOnlyId(line, named, key)) : [];
     const above = this.#above.filter((line) => !idless.includes(line));
     const header = inherited ?? findHeader(above, key, named, catalogue);
-    const { body, loose } = this.#bodyFrom(rows, at, key, SAMPLE_ROWS, header);
+    const { body, loose } = bodyFrom(this.#context, rows, at, key, SAMPLE_ROWS, header);
     const others = above.filter((line) => !header.rows.includes(line));
     const strays = this.#current ? [] : others.filter((line) => isStray(line, body[0], key));
     const titles = others.filter(
@@ -250,58 +251,6 @@ export class Sniffer {
     };
     return { is: 'start', tables, strays: [...strays, ...idless].map(({ line }) => line) };
   }
-
-  /** The rows from `at` that are plainly of one table. It stops at the first that might not be. */
-  #bodyFrom(rows: Row[], at: number, key: number, most: number, header?: Header): Pick<Block, 'body' | 'loose'> {
-    const { settings, options, catalogue } = this.#context;
-    const first = lineOf(rows[at]);
-    const hasDigits = /\d/.test(first.cells[key] ?? '');
-    const known = new Set(header?.rows.map((line) => signatureOf(line)));
-    const [body, loose]: Line[][] = [[first], []];
-    let afterGap = false;
-    for (let next = at + 1; next < rows.length && next < at + most; next++) {
-      const line = lineOf(rows[next]);
-      const id = line.cells[key] ?? '';
-      const fate = settings.fateOf(line.line);
-      afterGap ||= !this.#context.grid.delimited && line.line > rows[next - 1].line + 1;
-      if (settings.startsTable(line.line)) break;
-      if (fate === 'skipped' || known.has(signatureOf(line))) continue;
-      if (
-        line.filled.length === 0 ||
-        (!fate && hasStatisticLabel(line) && !isKey(id) && !sharesRowLabels(line, first))
-      ) {
-        afterGap = true;
-        continue;
-      }
-      const isAlike =
-        hasDigits &&
-        !line.cells[key - 1]?.endsWith(':') &&
-        (outlineOf(id) === outlineOf(first.cells[key]) || (!afterGap && isKey(id) && !isWordy(line)));
-      if (!fate && !isAlike) {
-        const isHeading =
-          id === ''
-            ? isRowOfCodes(line, catalogue)
-            : studentHeaderIn(line, options) >= 0 || (isWordy(line) && !isWordy(first));
-        if (
-          afterGap ||
-          isHeading ||
-          (isLetterhead(line) && !(isPhrase(line) && isKey(line.cells[line.filled[0]]) && id === ''))
-        )
-          break;
-      }
-      if (id === '') loose.push(line);
-      else if (fate || isAlike || !hasDigits || isKey(id)) body.push(line);
-      afterGap = false;
-    }
-    return { body, loose };
-  }
-}
-
-function signatureOf({ cells, filled }: Line, reach = Infinity): string {
-  return filled
-    .filter((column) => column < reach)
-    .map((column) => `${column}:${cells[column].toLowerCase()}`)
-    .join('\n');
 }
 
 function filledAfter(rows: Row[], at: number, count: number): Line[] {
@@ -311,11 +260,6 @@ function filledAfter(rows: Row[], at: number, count: number): Line[] {
     if (line.filled.length > 0) lines.push(line);
   }
   return lines;
-}
-
-/** Under a student's row labelled `CA`, the row labelled `Total` is that student's too. */
-function sharesRowLabels({ cells, filled: [column] }: Line, first: Line): boolean {
-  return markLabel(cells[column]) !== undefined && markLabel(first.cells[column] ?? '')?.holds === 'part';
 }
 
 function isStray(line: Line, first: Line, key: number): boolean {

@@ -1,0 +1,45 @@
+// The questions about which of a course's columns is its mark.
+import { type Doubt, listWords, nameApart, settingFor } from '../layout/ask.ts';
+import { describeUse, type Use } from '../layout/layout.ts';
+import type { Sample, SampleColumn } from './sample.ts';
+
+type Choice = Doubt['choices'][number];
+
+/** Gives one column a use, and the others another. */
+function only(chosen: SampleColumn, use: Use, columns: SampleColumn[], others: Use, course?: string): Choice[1] {
+  return settingFor(columns, (column) => {
+    const own = column === chosen ? use : others;
+    return own === 'ignored' ? own : describeUse({ use: own, course });
+  });
+}
+
+/** For equally good columns that differ. */
+export function askWhich(sample: Sample, columns: SampleColumn[], use: 'score' | 'grade', code?: string): void {
+  const names = nameApart(columns);
+  const choices = columns.map(
+    (column, at): Choice => [`The ${use} is ${names[at]}`, only(column, use, columns, 'ignored', code)],
+  );
+  if (columns.length === 2 && use === 'score')
+    choices.push([`${names[1]} is the resit`, only(columns[0], 'score', columns, 'resit', code)]);
+  const what = `${listWords(names)} could each be the ${use} column${code ? ` of ${code}` : ''}, and they differ.`;
+  const remedy = `Delete all but the right one. If one is another course's, head it with that course's code.`;
+  sample.doubt(columns, { what, remedy, choices }, code);
+}
+
+/** For columns of numbers of which none is plainly the whole mark. */
+export function askForTotal(sample: Sample, columns: SampleColumn[], code?: string): void {
+  const names = nameApart(columns);
+  const of = code ? ` of ${code}` : '';
+  const choices = columns
+    .map((column, at): Choice => [`The score is ${names[at]}`, only(column, 'score', columns, 'part', code)])
+    .reverse();
+  const asParts = settingFor(columns, () => describeUse({ use: 'part', course: code }));
+  if (columns.length > 1) choices.unshift(['Add them up', { ...asParts, addParts: true }]);
+  choices.push(['None is a mark', settingFor(columns, () => 'ignored')]);
+  const what =
+    columns.length === 1
+      ? `${names[0]} may be the score${of}, or only a part of it.`
+      : `${listWords(names)} hold numbers, and none is plainly the total${of}.`;
+  const remedy = `Head the column of whole marks "${code ? `${code} ` : ''}Total", or add one.`;
+  sample.doubt(columns, { what, remedy, choices }, code);
+}
