@@ -73,7 +73,14 @@ symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
 const succeeds = (...args: string[]): boolean =>
   spawnSync(process.execPath, args, { cwd: copy, stdio: 'ignore', timeout: SECONDS_ALLOWED * 1000 }).status === 0;
 const passes = (folder: string): boolean =>
-  succeeds('node_modules/vitest/vitest.mjs', 'run', '--bail=1', '--no-isolate', '--maxWorkers=1', folder);
+  succeeds(
+    'node_modules/vitest/vitest.mjs',
+    'run',
+    '--bail=1',
+    '--maxWorkers=1',
+    ...(folder === 'test/read' ? ['--no-isolate'] : []),
+    folder,
+  );
 const survives = (file: string): boolean => {
   const folders = file.startsWith('lib/read') ? ['test/read', 'picture'] : ['test/publish'];
   // Types are not checked: only a test may catch a change.

@@ -104,7 +104,7 @@ export function yearInCode(code: string): number | undefined {
   return digit === undefined ? undefined : Number(digit);
 }
 
-const SESSION = /^(?:AY ?)?((?:19|20)\d\d)(?: ?[/\\_\p{Pd}] ?(\d\d)?(\d\d))?(?: session)?$/iu;
+const SESSION = /^(?:AY ?)?((?:19|20)\d\d)(?: ?[/\\_\p{Pd}] ?(\d\d)?(\d\d?))?(?: session)?$/iu;
 
 export function isSession(text: string): boolean {
   return SESSION.test(text);

@@ -272,3 +272,92 @@ describe('worksheets', () =>
       'K/104 GEO301 38 / 31',
     ],
   }));
+
+const CLASS = [
+  [14, 11],
+  [6, 17],
+  [18, 15],
+  [9, 4],
+  [12, 19],
+  [3, 8],
+  [16, 7],
+  [11, 13],
+].map(([test, exam], row) => ({ id: `K/${104 + 3 * row}`, test, exam }));
+const eachInClass = (line) => CLASS.map(line).join('\n');
+const weighted = ({ test, exam }) => (3 * test + 7 * exam) / 10;
+const letterFor = (score) => 'FFFFEDCBAA'[Math.floor(score / 2)];
+
+describe('a total', () =>
+  reads({
+    'may be a weighted mean, under any header': [
+      `GEO301\nReg No|Moy|CC|Examen\n${eachInClass((one) => `${one.id}|${weighted(one)}|${one.test}|${one.exam}`)}`,
+      eachInClass((one) => `${one.id} GEO301 ${weighted(one)}`),
+      { uses: 'student, score, part, part' },
+    ],
+    'accounts for parts that are as large as itself': [
+      `GEO301\nReg No|Tugas|Kuis|Total\n${eachInClass((one) => `${one.id}|${5 * one.test}|${5 * one.exam}|${(3 * one.test + 7 * one.exam) / 2}`)}`,
+      eachInClass((one) => `${one.id} GEO301 ${(3 * one.test + 7 * one.exam) / 2}`),
+    ],
+    'may be out of 10, beside its grade and its points': [
+      `GEO301\nReg No|Diem|Grade|He4\n${eachInClass(({ id, exam }) => `${id}|${exam / 2}|${letterFor(exam)}|${'FEDCBA'.indexOf(letterFor(exam))}`)}`,
+      eachInClass(({ id, exam }) => `${id} GEO301 ${exam / 2} ${letterFor(exam)}`),
+    ],
+    'is not the points in `A(24)`': [
+      `Reg No|GEO301|GEO303\n${eachInClass(({ id }, row) => `${id}|${row % 2 ? 'A(24)' : 'B(21)'}|${row ? '' : 'C(12)'}`)}`,
+      `${eachInClass(({ id }, row) => `${id} GEO301 ${row % 2 ? 'A' : 'B'}`)}, K/104 GEO303 C`,
+    ],
+    'is the agreed one, and its examiners are no courses': [
+      'Unit Code:|GEO301\nReg No|Inner Marker Marks|Outer Marker Marks|Agreed Marks\nK/104|47|47|47\nK/117|63|63|63',
+      'K/104 GEO301 47, K/117 GEO301 63',
+    ],
+    'goes before a midterm grade': ['Reg No|Course|Midterm Grade|Final Grade\nK/104|GEO301|C|B+', 'K/104 GEO301 B+'],
+  }));
+
+describe("a system's export", () =>
+  reads({
+    'may have notes in its headers': [
+      Buffer.from(
+        'Student ID,Weighted Total [Total Pts: up to 100 Percentage] |31,Total [Total Pts: up to 150 Score] |32\n9104,58.4,85\n',
+      ),
+      '9104 PHY207 58.4',
+      { name: 'gc_PHY207_fullgc.csv' },
+    ],
+    'may have a section that looks like a list of courses': [
+      'Student|SIS User ID|Section|Current Score|Final Score\nIfe Danjo|9104|GEO301H1-F-LEC0101|72|61',
+      '9104 GEO301H1 61',
+      { name: '2026-05-20T1137_Grades-GEO301H1.csv' },
+    ],
+    'may have a time stamp, which is no id': [
+      'First name|Surname|ID number|Course total (Real)|Last downloaded\nIfe|Danjo|9104|47|1779000000\nTam|Weru|9117|63|1779000000',
+      '9104 GEO301 47, 9117 GEO301 63',
+      { name: 'GEO301 Grades.csv' },
+    ],
+    'may have no ids but addresses': [
+      'First name|Surname|ID number|Email address|Course total (Real)|Course total (Percentage)\nIfe|Danjo||i@example.edu|47|47.00 %\nTam|Weru||t@example.edu|63|63.00 %',
+      'i@example.edu GEO301 47, t@example.edu GEO301 63',
+      { name: 'GEO301 Grades.csv' },
+    ],
+    'may split a code over two columns, under any header': [
+      'ID|Subject|Catalog|Grade\n9104|COMP|1010|D\n9104|COMP|2040|B-',
+      '9104 COMP1010 D, 9104 COMP2040 B-',
+    ],
+    'may be a form with a column for each choice': [
+      'Roll Number|First choice|Second choice\nK/104|OE602 - Map Making|CS611 - Data Mining\nK/117|OE602 - Map Making|CS612 - Compilers',
+      'K/104 OE602, K/104 CS611, K/117 OE602, K/117 CS612',
+    ],
+    'may pad its marks with zeros': [
+      'Seat No|Name|GEO301|GEO303\nS5502|Ife Danjo|047|072\nS5503|Tam Weru|047|038',
+      'S5502 GEO301 047, S5502 GEO303 072, S5503 GEO301 047, S5503 GEO303 038',
+    ],
+    'may repeat a group of columns, with no header': [
+      '1ZZ15IS002|18CS51|19|40|59|18CS52|11|54|65\n1ZZ15IS003|18CS51|11|53|64|18CS52|16|43|59',
+      '1ZZ15IS002 18CS51 59, 1ZZ15IS002 18CS52 65, 1ZZ15IS003 18CS51 64, 1ZZ15IS003 18CS52 59',
+    ],
+    'may label its course as a unit, or with a colon apart': [
+      {
+        A: 'Course Unit: GEO3101 Maps\nReg No|Score\nK/104|47',
+        B: 'Kuliah|:|GEO3103 - Rivers\nReg No|Score\nK/104|72',
+      },
+      'K/104 GEO3101 47, K/104 GEO3103 72',
+    ],
+  }));

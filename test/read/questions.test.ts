@@ -73,6 +73,12 @@ const QUESTIONS = {
       'Add them up, for one course': 'K/104 GEO301 47, K/117 GEO301 63',
     },
   },
+  "one test's marks": {
+    file: 'Reg No|Score\nK/104|11\nK/117|17',
+    name: 'GEO301 Quiz 2.csv',
+    asks: ['B1', 'may be only a part of GEO301'],
+    answers: { 'They are the whole marks': 'K/104 GEO301 11, K/117 GEO301 17' },
+  },
   'no student': {
     file: 'Course Code|Score\nGEO301|47\nGEO303|72',
     asks: ['B1', 'no student column'],

@@ -152,6 +152,7 @@ function repeatedRegistrations(table: Table): Absurdity[] {
         'Keep one row for each student and course, with the total; or head the column that tells the rows apart "Course Code", "Semester" or "Attempt".',
       choices: [
         ['They are attempts, and all are printed', { accept: true }],
+        ['They are tests; leave the table out', { skip: true }],
         ...others.flatMap((column) =>
           (['course', 'semester'] as const).map((use): Doubt['choices'][number] => [
             `${nameColumn(column)} is the ${use}`,

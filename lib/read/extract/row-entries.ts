@@ -77,6 +77,8 @@ export function entriesInSlot({ cells, line }: Row, slot: Slot, rules: RowRules)
     const { score, fault } = sumOf(columns.part.map(textIn), cellName(columns.part[0], line));
     entries[0] = { ...entry(score, entries[0]?.values.grade ?? '', columns.part[0]), fault };
   }
+  for (const column of columns['grade and points']?.filter(textIn) ?? [])
+    entries.push(entry('', splitMark(cleanText(textIn(column)))?.[1] ?? textIn(column), column));
   entries.push(...marks(columns.resit, columns['resit grade'], RESIT_COLUMN));
   return entries.length > 0 ? entries : [entry('', '')];
 }

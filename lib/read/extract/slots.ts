@@ -1,4 +1,4 @@
-import { type CourseFacts, columnsFor, courseInColumn, type Layout, type Use } from '../layout/layout.ts';
+import { type CourseFacts, columnsFor, courseInColumn, type Layout, MARK_USES, type Use } from '../layout/layout.ts';
 
 /** The columns that give one registration in a row. */
 export interface Slot extends CourseFacts {
@@ -13,7 +13,7 @@ export interface Slot extends CourseFacts {
   marks: number[];
 }
 
-const MARKS: Use[] = ['score', 'grade', 'score and grade', 'resit', 'resit grade', 'part', 'tick', 'unsure'];
+const MARKS: Use[] = [...MARK_USES, 'part', 'tick', 'unsure'];
 
 export function slotsOf(layout: Layout): Slot[] {
   const slots = new Map<string | undefined, Slot>();

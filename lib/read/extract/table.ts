@@ -56,7 +56,7 @@ export class Table {
       !layout.addParts &&
       !layout.gradesBelow &&
       columnsFor(layout, 'course').length === 1 &&
-      shared.every(({ use }) => !/^(courses|resit|score and|row label|unsure)/.test(use));
+      shared.every(({ use }) => !/^(courses|resit|score and|grade and|row label|unsure)/.test(use));
     for (const field of [...FIELDS, 'attempt'] as const) {
       const cell = shared.find(({ use }) => use === field)?.index ?? -1;
       const given = (layout.given as EntryValues)[field];

@@ -13,13 +13,15 @@ export const LIST_USES = [
 ] as const;
 
 /** The columns whose cells are printed as a course's mark. */
-export const MARK_USES = ['score', 'grade', 'score and grade', 'resit', 'resit grade'] as const;
+export const MARK_USES = ['score', 'grade', 'score and grade', 'grade and points', 'resit', 'resit grade'] as const;
 
 export const USES = [
   ...FIELDS,
   ...LIST_USES,
   'course and title',
   'score and grade',
+  // Such as `A(24)`. The points are not printed.
+  'grade and points',
   'resit',
   'resit grade',
   // Such as CA. It is not printed, but a value in it shows that the student is registered.

@@ -4,8 +4,9 @@ import { nameColumn } from '../layout/ask.ts';
 import { isOneOf, MARK_USES, type Use } from '../layout/layout.ts';
 import { holdsGpas, holdsOnlyGpas, keepsOrder, partsOf } from './arithmetic.ts';
 import { askForTotal, askWhich } from './mark-questions.ts';
-import { type MarkLabel, mayBeWhole, UNUSUAL } from './mark-words.ts';
+import { type MarkLabel, mayBeWhole, namesPart, UNUSUAL } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
+import { weightedPartsOf } from './weighted-total.ts';
 
 export interface Member {
   column: SampleColumn;
@@ -59,8 +60,9 @@ class MarkChoice {
 
   #take({ column, label }: Member, use: Use): SampleColumn {
     const isNamed = label !== undefined && (label.rank < UNUSUAL || label.holds !== 'score');
+    const paired = column.holdsGradesWithPoints(2) ? 'grade and points' : 'score and grade';
     column.decide(
-      use === 'score' && column.holdsScoresWithGrades ? 'score and grade' : use,
+      use === 'score' && column.holdsScoresWithGrades ? paired : use,
       isNamed ? 'header' : 'values',
       this.#group.code,
     );
@@ -129,7 +131,7 @@ class MarkChoice {
   }
 
   takeScore(grade: SampleColumn | undefined): SampleColumn | undefined {
-    const pinned = this.#decided('score', 'score and grade', 'tick');
+    const pinned = this.#decided('score', 'score and grade', 'grade and points', 'tick');
     if (pinned || this.#sample.options.headers.score === null) {
       for (const { column } of this.#open('score', ...(pinned ? [] : (['part', undefined] as const))))
         if (column.holdsMarks || column.filled === 0)
@@ -151,7 +153,10 @@ class MarkChoice {
     }
     if (total && otherTotals.length === 0 && total.member.label?.holds !== 'part')
       return this.#take(total.member, 'score');
-    return this.#takeScoreByValues(grade);
+    const columns = numeric.map(({ column }) => column);
+    if (grade?.holdsNumbers && this.#partsOf(grade).length > 0) return undefined;
+    const weighted = total ? [] : numeric.filter(({ column, label }) => !label && weightedPartsOf(column, columns));
+    return weighted.length === 1 ? this.#take(weighted[0], 'score') : this.#takeScoreByValues(grade);
   }
 
   /** In a long table, a `Total` that is the same in each of a student's rows is the student's, not the course's. */
@@ -201,7 +206,7 @@ class MarkChoice {
   /** Columns of one course that are never filled in the same row, as in two semesters' bands, are each read. */
   #takeAll(members: Member[]): SampleColumn {
     for (const member of members.slice(1)) {
-      if (member.column.equals(members[0].column)) member.column.ignore(`repeats ${nameColumn(members[0].column)}`);
+      if (repeats(member.column, members[0].column)) member.column.ignore(`repeats ${nameColumn(members[0].column)}`);
       else this.#take(member, 'score');
     }
     return this.#take(members[0], 'score');
@@ -231,6 +236,16 @@ class MarkChoice {
       );
       if (ordered.length === 1 && (large.length === 1 || letters.counts.size > 2))
         return this.#take(ordered[0], 'score');
+      // On a scale of 10 or 20, the score is finer than the grade, and grade points are not.
+      const small = unknown.filter(
+        ({ column }) =>
+          column.highest > 5 &&
+          column.filled > 5 &&
+          !column.follows(letters) &&
+          keepsOrder(column, letters, courseColumn),
+      );
+      if (grade && grade.counts.size > 2 && large.length === 0 && small.length === 1)
+        return this.#take(small[0], 'score');
       if (grade && large.every(({ column }) => column.highest < LEAST_HIGHEST_SCORE)) return undefined;
     }
     if (
@@ -268,7 +283,7 @@ class MarkChoice {
     if (
       this.#decided('unsure') ||
       this.#sample.options.headers.grade === null ||
-      score?.decision?.use === 'score and grade'
+      isOneOf(score?.decision?.use, ['score and grade', 'grade and points'])
     )
       return;
     const letters = this.#open(undefined).filter(({ column }) => column.holdsGrades);
@@ -304,14 +319,9 @@ class MarkChoice {
       if (holdsOnlyGpas(column)) column.ignore('GPAs');
     if (!score && !letters) return;
     const rest = this.#open('score', undefined).filter(({ column }) => column.holdsNumbers);
-    const summed = score?.holdsNumbers
-      ? (partsOf(
-          score,
-          this.#group.members
-            .map(({ column }) => column)
-            .filter((column) => column.holdsNumbers && (!column.decision || column.decision.use === 'part')),
-        ) ?? [])
-      : [];
+    const summed = rest.length > 0 ? this.#partsOf(score ?? letters) : [];
+    for (const member of this.#open(undefined))
+      if (member.column.holdsGrades && namesPart(member.text)) this.#take(member, 'part');
     for (const member of rest) {
       const { column, label } = member;
       const reason = this.#whyNoMark(member, score, letters);
@@ -323,6 +333,16 @@ class MarkChoice {
       else if (reason) column.ignore(reason);
       else if (!label && isBelow && isPartSized && column.filled * 2 > column.values.length) this.#take(member, 'part');
     }
+  }
+
+  /** The columns that a mark is made of, whatever they were set aside as. */
+  #partsOf(mark: SampleColumn | undefined): SampleColumn[] {
+    const columns = this.#group.members.map(({ column }) => column).filter((column) => column.holdsNumbers);
+    const likely = columns.filter(({ decision }) => !decision || decision.use === 'part');
+    const aside = columns.filter((column) => likely.includes(column) || column.decision?.use === 'ignored');
+    return (
+      (mark?.holdsNumbers && (partsOf(mark, likely) ?? partsOf(mark, aside) ?? weightedPartsOf(mark, likely))) || []
+    );
   }
 
   #whyNoMark(
@@ -356,7 +376,10 @@ class MarkChoice {
   /** True unless two equally good columns give one student different marks; then it asks. */
   #agree(members: Member[], use: 'score' | 'grade'): boolean {
     const clashes = members[0].column.values.some(
-      (_, row) => new Set(members.map(({ column }) => column.values[row]).filter(Boolean)).size > 1,
+      (_, row) =>
+        new Set(
+          members.map(({ column }) => (use === 'score' && column.numbers[row]) || column.values[row]).filter(Boolean),
+        ).size > 1,
     );
     if (clashes)
       askWhich(
@@ -377,4 +400,9 @@ function bestOf(members: Member[]): Member[] {
   const best = pool.filter(({ label }) => label?.rank === rank);
   const fullest = Math.max(...pool.map(({ column }) => column.filled));
   return rank < 0 && best[0].column.filled < fullest * 0.8 ? pool : best;
+}
+
+/** `71.00 %` repeats `71`. */
+function repeats(column: SampleColumn, first: SampleColumn): boolean {
+  return column.values.every((value, row) => value === first.values[row] || column.numbers[row] === first.numbers[row]);
 }

@@ -29,7 +29,7 @@ const NEVER_A_SUBJECT = new RegExp(
 );
 /** These share their letters with a month or a word, as Marine Science's `MAR501` does, and are told by their number. */
 const MAY_BE_A_SUBJECT =
-  /^(JAN|FEB|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC|FOR|THE|SEM|SET|TEL|DATA|VER|AND|IN|ON|TO|OF)[1-9](?!00)\d\d\p{L}?$/u;
+  /^(JAN|FEB|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC|FOR|THE|SEM|SET|TEL|DATA|VER|AND|IN|ON)(?!19\d\d|20\d\d)[1-9](?!00)\d{2,3}\p{L}?$/u;
 const UNITS =
   /[([] ?(\d{1,2}(?:\.\d)?) ?(?:units?|credits?|cu|cr|u|[cer])? ?[)\]]|\b(\d{1,2}(?:\.\d)?) ?(?:units?|credits?|cu)\b|^[ _:/-]*(\d(?:\.\d)?)u?\b/i;
 
@@ -87,6 +87,12 @@ export function isUsualCode(text: string): boolean {
   return /^(\d\d)?\p{L}{2,5}[ _.-]?\d{3,4}\p{L}{0,2}$/u.test(text);
 }
 
+/** A usual code or one like `18CS51`, alone or before its title. */
+export function startsWithCode(text: string): boolean {
+  const code = text.replace(/ ?[-–:] ?\p{L}{3}.{3,}$/u, '');
+  return isUsualCode(code) || /^\d\d\p{L}{2,4}\d\d$/u.test(code);
+}
+
 /** The codes in a title or in a file's name, where much else has letters and digits too. */
 export function coursesInTitle(title: string, catalogue: Catalogue): string[] {
   const listed = catalogue.codeFor(title);
@@ -98,9 +104,9 @@ export function coursesInTitle(title: string, catalogue: Catalogue): string[] {
     const isYear = /\D(19[89]|20[1-4])\d$/.test(code) && (!/^\p{Lu}+\d+$/u.test(written) || /^[/-]\d\d/.test(after));
     const isInId = title[from - 1] === '/' && /^\/\d/.test(after);
     const hasShape =
-      isUsualCode(code) ||
+      isUsualCode(code.replace(/(?<=\d{3}\p{L})\d$/u, '')) ||
       (/^\w?\d\d\p{L}{1,5}\d{2,4}\p{L}?$|^\p{L}{1,4}\d{5,7}\p{L}?$/u.test(code) && !/[ _.]/.test(written));
-    return hasShape && !isLevel && !isYear && !isInId;
+    return hasShape && !isLevel && !isYear && !isInId && !/^\d\dT\d{4}/.test(code);
   };
   const found = /\d/.test(title) ? codesIn(title).filter(isPlausible) : [];
   return [...new Set(found.map(({ code }) => code))];

@@ -3,7 +3,7 @@ import { listWords, nameColumn, settingFor } from '../layout/ask.ts';
 import { LIST_USES } from '../layout/layout.ts';
 import { splitList } from '../list-cell.ts';
 import { isDate, isKey } from './cell-kinds.ts';
-import { courseInHeader, isUsualCode } from './course-codes.ts';
+import { courseInHeader, isUsualCode, startsWithCode } from './course-codes.ts';
 import { fieldHinted, fieldNamed, headerKey, isDetail, namesNoMark, wordsOf } from './header-words.ts';
 import { markLabel } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
@@ -68,8 +68,7 @@ function byHeader(sample: Sample, student: SampleColumn | undefined, others: Oth
       column.decide('programme', 'values');
   }
   const [courses, subjects] = [sample.named('course', isSound), sample.named('subject', isSound)];
-  const numbers =
-    subjects.length > 0 ? sample.open.filter(({ heading }) => /^(number|num|nbr)$/.test(headerKey(heading.label))) : [];
+  const numbers = subjects.length > 0 ? sample.open.filter((column) => numbersSubject(column, subjects[0])) : [];
   // `Course` may hold the titles, beside the codes under `Subject Code` or an unfamiliar header.
   const coded = sample.open.filter(
     (column) =>
@@ -80,6 +79,18 @@ function byHeader(sample: Sample, student: SampleColumn | undefined, others: Oth
   if (subjects.length > 0 && subjects[0].holdsWords && coded.length === 1 && subjects[0].follows(coded[0]))
     return coded;
   return subjects.length > 0 ? subjects : undefined;
+}
+
+/** Whether a column holds the `1010` of `COMP 1010`. */
+function numbersSubject(column: SampleColumn, subject: SampleColumn): boolean {
+  const { label } = column.heading;
+  if (/^(number|num|nbr)$/.test(headerKey(label))) return true;
+  return (
+    column.index === subject.index + 1 &&
+    subject.mostly((value) => /^\p{L}{2,5}$/u.test(value)) &&
+    column.mostly((value) => /^\d{3,4}\p{L}?$/u.test(value)) &&
+    !(markLabel(label) || fieldNamed(label) || namesNoMark(label))
+  );
 }
 
 /** `Course` often means the degree. It then has words for values, one for each student, and the courses are elsewhere. */
@@ -142,7 +153,10 @@ function byValues(sample: Sample, student: SampleColumn | undefined, others: Oth
     repeats
       ? !column.follows(student) &&
         !(column.isUnique && sample.body.length > 6 && !hintOf(column) && !column.mostly(isUsualCode))
-      : hintOf(column) !== undefined || isListed(column) || (column.mostly(isUsualCode) && !others.title);
+      : hintOf(column) !== undefined ||
+        isListed(column) ||
+        (column.mostly(startsWithCode) && !others.title && !column.isUnique) ||
+        (column.mostly(isUsualCode) && !others.title);
   const candidates = free.filter(fits);
   const isNumbered = (column: SampleColumn): boolean =>
     column.mostly((value) => /^\d{3,}$/.test(value)) &&
@@ -180,7 +194,7 @@ function numberedCourses(sample: Sample, student: SampleColumn | undefined, othe
   for (const column of sample.open) {
     const { label } = column.heading;
     const isHinted = /^(course|subject|title)$/.test(fieldHinted(label.replace(/\d+/g, '')) ?? '');
-    const isCodes = column.mostly(isUsualCode) && !namesNoMark(label);
+    const isCodes = column.mostly(startsWithCode) && !namesNoMark(label);
     if (!isCodes && !(isHinted && !column.holdsMarks && (column.filled === 0 || !others.coded))) continue;
     const stem = isHinted || /\d|^$/.test(label) || !student?.isUnique ? wordsOf(label).join('') : '';
     stems.set(stem, [...(stems.get(stem) ?? []), column]);
@@ -221,7 +235,9 @@ function findLists(sample: Sample, others: OtherSources): void {
   const hasCourses = others.coded || others.title || sample.named('course').some((column) => !holdsLists(column));
   const found = sample.open.filter(
     (column) =>
-      holdsLists(column) && !/remark|outstanding|fail|owing|comment|prereq|standing|decision/i.test(column.header),
+      holdsLists(column) &&
+      !namesNoMark(column.header) &&
+      !/remark|outstanding|fail|owing|comment|prereq|standing|decision/i.test(column.header),
   );
   for (const column of found) {
     const items = [...column.counts.keys()].flatMap((value) => splitList(value).items);

@@ -51,6 +51,20 @@ export function lacksOnlyId(line: Line, header: Line, key: number): boolean {
   return line.line > header.line && !line.cells[key] && line.filled.length > 1 && line.filled.some(isValue);
 }
 
+/** Whether rows under a header are students', although the column for their ids was left blank. */
+export function lacksAllIds(lines: Line[], key: number): boolean {
+  const [first, second] = lines;
+  const hasMarks = (line: Line): boolean =>
+    textsOf(line).some((text) => numberIn(text) >= 0) && !hasStatisticLabel(line);
+  return (
+    lines.every(({ cells }) => !cells[key]) &&
+    second !== undefined &&
+    [first, second].every(hasMarks) &&
+    isLike(first, second) &&
+    textsOf(first).some(isWords)
+  );
+}
+
 function hasOwnCode(line: Line): boolean {
   return textsOf(line).filter(isKey).length === 1;
 }
@@ -63,9 +77,10 @@ export function isColumnNumbers(line: Line): boolean {
 
 type Kind = 'key' | 'mark' | 'text';
 
-/** M is of a kind with F, which may be a sex or a grade. */
+/** M is of a kind with F, which may be a sex or a grade, and `047` with 100. */
 function kindOf(text: string): Kind {
-  return isKey(text) ? 'key' : isMarkLike(text) || text === 'M' ? 'mark' : 'text';
+  if (text === 'M' || /^\d{3}$/.test(text)) return 'mark';
+  return isKey(text) ? 'key' : isMarkLike(text) ? 'mark' : 'text';
 }
 
 /**

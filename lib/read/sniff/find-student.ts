@@ -1,7 +1,7 @@
 // Decides which column holds the student's id.
 import { listWords, nameColumn, settingFor } from '../layout/ask.ts';
 import { isKey, isMarkLike, outlineOf } from './cell-kinds.ts';
-import { courseInHeader, isUsualCode } from './course-codes.ts';
+import { courseInHeader, isUsualCode, startsWithCode } from './course-codes.ts';
 import { fieldHinted, fieldNamed, isNamePart, isSerialHeader, namesNoMark, saysOnlyCode } from './header-words.ts';
 import { markLabel } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
@@ -51,17 +51,33 @@ function mayHoldIds(column: SampleColumn, sample: Sample): boolean {
   const isYear = column.mostly((value) => /^(19|20)\d\d$/.test(value)) && !column.isUnique;
   const isCount =
     column.mostly((value) => /^\d{3}$/.test(value)) && column.index === sample.columns[0].index && !markLabel(label);
-  const isShared = column.counts.size === 1 && column.filled > 1 && sample.body.length > 20;
+  const isPaddedMark =
+    column.mostly((value) => /^(0\d\d|100)$/.test(value)) && column.index > sample.columns[0].index + 1;
   const isCourse = courseInHeader(header, sample.catalogue) !== undefined && column.mostly(isMarkLike);
   return (
     (column.holdsKeys || isCount) &&
     column.filled * 5 >= sample.body.length &&
     !isPhone &&
     !isYear &&
-    !isShared &&
+    !isPaddedMark &&
+    !isSharedByClass(column, sample) &&
     !isCourse
   );
 }
+
+/** One value in every row is a student's only where the rows could all be that student's courses. */
+function isSharedByClass(column: SampleColumn, { open, body }: Sample): boolean {
+  if (column.counts.size !== 1 || column.filled < 2) return false;
+  const isOfOthers = (other: SampleColumn): boolean =>
+    other.counts.size > 1 &&
+    (isNamePart(other.header) ||
+      fieldNamed(other.header)?.field === 'name' ||
+      other.mostly(isEmail) ||
+      (column.mostly(startsWithCode) && other.holdsKeys && !other.holdsMarks && !other.mostly(startsWithCode)));
+  return body.length > 20 || open.some(isOfOthers);
+}
+
+const isEmail = (value: string): boolean => /^\S+@\S+$/.test(value);
 
 /** The columns with the best usual name, of those whose values do not speak against it. */
 function bestNamed(sample: Sample, keyed: SampleColumn[]): SampleColumn[] {
@@ -193,13 +209,16 @@ function isCourseList(column: SampleColumn, sample: Sample): boolean {
   );
 }
 
-/** With no ids, a mark still lands in the right row under a student's number in the list, or under a name that no other has. */
+/** With no ids, a mark still lands in the right row under a student's number in the list, or an address or a name that no other has. */
 function lastResort(sample: Sample): SampleColumn[] {
   const numbered = sample.open.filter(
     (column) => hintOf(column) === 'student' && column.filled > 0 && !column.mostly(isKey),
   );
   if (numbered.length > 0) return numbered.slice(0, 1);
-  if (sample.open.some((column) => isNamePart(column.heading.label) || hintOf(column) === 'course')) return [];
+  const hasNameParts = sample.open.some((column) => isNamePart(column.heading.label));
+  const emails = sample.open.filter((column) => column.mostly(isEmail) && column.counts.size === sample.body.length);
+  if (hasNameParts && emails.length === 1) return emails;
+  if (hasNameParts || sample.open.some((column) => hintOf(column) === 'course')) return [];
   const names = sample.open.filter((column) => hintOf(column) === 'name' && !namesNoMark(column.heading.label));
   return names.length === 1 && names[0].holdsWords && names[0].counts.size === names[0].filled ? names : [];
 }

@@ -28,7 +28,7 @@ import { chooseInEach } from './like-courses.ts';
 import { markLabel } from './mark-words.ts';
 import { namedAlone, namedAmongCoded } from './named-groups.ts';
 import { askForStudents } from './no-students.ts';
-import { agreeOnCourse, type Witnesses, whichCourse, witnessesOf } from './one-course.ts';
+import { agreeOnCourse, askIfPart, type Witnesses, whichCourse, witnessesOf } from './one-course.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
 export interface Surroundings {
@@ -227,6 +227,7 @@ function readOneCourse(
   }
   chooseMarks(sample, { members: membersOf(sample.columns), student, addParts: setting.addParts ?? false });
   const marks = sample.taken(...MARK_USES, 'part', 'unsure');
+  if (course && !setting.accept) askIfPart(sample, course, letterhead, grid);
   if (course)
     return {
       kind: 'registrations',

@@ -28,8 +28,17 @@ export function wordsOf(header: string): string[] {
   return (plain.toLowerCase().match(/\p{L}+/gu) ?? []).map(respell);
 }
 
+/** Less what a gradebook adds to a header: `[Total Pts: 50 Score] |3202882`, `<Numeric MaxPoints:40>`, `(64868)`. */
+export function withoutGradebookNotes(header: string): string {
+  if (header.length > LONGEST_HEADER) return header;
+  return header.replace(/(?<=\S) ?(\[[^\]]*\bpts\b[^\]]*\]( ?\|\d+)?|<\w+ \w+:[^>]*>|\((\d{5,}|Real)\))$/i, '');
+}
+
 export function sameHeader(a: string, b: string): boolean {
-  const bare = (header: string): string => header.toLowerCase().replace(/[\s._-]/g, '');
+  const bare = (header: string): string =>
+    withoutGradebookNotes(header)
+      .toLowerCase()
+      .replace(/[\s._-]/g, '');
   return bare(a) === bare(b);
 }
 
@@ -55,13 +64,13 @@ const COURSE = '(course|module|unit|paper|subject)';
 /** For each field, the usual names, best first. Names in one pattern are equally good. */
 const NAMES: Record<Field, string[]> = {
   student: [
-    `(students?|stud|stu|matric|matriculation|mat|reg|regn|registration|index|roll|admission|adm|candidate|enroll?ment|banner|studentreg|studentmatric)${NUMBER}|matric|emplid|spridenid|sisuserid`,
+    `(students?|stud|stu|matric|matriculation|mat|reg|regn|registration|index|roll|admission|adm|candidate|enroll?ment|banner|studentreg|studentmatric)${NUMBER}|matric|idstudent|emplid|spridenid|sisuserid`,
     `students?|userid|idnumber|idno|candidate|exam${NUMBER}`,
     'id|username|sid',
   ],
   name: ['(students?|full|candidates?|students?full)names?|nameof(the)?(student|candidate)s?', 'names?'],
   course: [
-    '(course|module|unit|paper|crse?)code',
+    '(course|module|unit|paper|crse?)code|codemodule',
     '(course|module)s?|(course|module|crse)(id|no|num|numb|nbr|number)|catalog(ue)?(no|nbr|number)|crse',
     'code|paper',
   ],
@@ -83,7 +92,11 @@ const NAMES: Record<Field, string[]> = {
   semester: ['semester|sem', 'term(code)?|strm'],
   title: [`${COURSE}(title|name|description)`, 'title|descr|description'],
   units: ['(course|credit|module)(units?|credits?|hours?|load)|units|credits?|cu|ects|unttaken', 'unit'],
-  score: ['(total|final|overall)(scores?|marks?)', '(scores?|total|tot|marks?)(100|obtained|scored)?', 'percent(age)?'],
+  score: [
+    '(total|final|overall)(scores?|marks?)|weightedtotal',
+    '(scores?|total|tot|marks?)(100|obtained|scored)?',
+    'percent(age)?',
+  ],
   grade: ['(final|letter|course|official)grade|gradeletter|crsegradeoff', 'grades?|grd', 'result'],
   status: ['(enroll?ment|enrl|registration|reg|course|stdntenrl)status|enroll?mentstate', 'status'],
   role: ['roles?|rolename|enroll?menttype'],
@@ -172,13 +185,13 @@ export function namesFigure(header: string): boolean {
 const PERSONAL_WORD = whole(
   'age|sex|gender|dob|birth|phone|tel|telephone|mobile|gsm|contact|whatsapp|e?mail|address|state|lga|city|zip|pin|postcode|' +
     'nationality|hall|hostel|room|venue|bed|group|grp|section|sec|batch|set|campus|centre|center|college|faculty|school|fees?|' +
-    'amount|paid|balance|date|time|timestamp|created|updated|month|attendance|attended|absences?|present|days|hours|weeks?|' +
+    'amount|paid|balance|date|time|timestamp|created|updated|month|attendance|attended|absences?|present|days|hours|weeks?|classes|lectures|' +
     'rank|position|pos|posn|father|mother|parent|guardian|lecturer|instructor|teacher|tutor|staff|examiner|invigilator|marker|' +
     'signature|sign|comments?|notes|height|weight|crn|script|booklet|password|class|cohort|intake|entry|mode|category|caste|' +
     'jamb|utme|prerequisites?|prereq|year|id|no|number|version|regulation|scheme',
 );
 const LINKING_WORD = whole(
-  'of|in|the|at|s|name|code|per|percent(age)?|total|study|on|by|home|origin|overall|exam|last',
+  'of|in|the|at|s|name|code|per|percent(age)?|total|study|on|by|home|origin|overall|exam|last|(un)?registration',
 );
 
 /** A header such as `Age`, `Class rank` or `Father's name`, which says that its column holds no mark. */

@@ -6,13 +6,15 @@ import { isKey, isWords } from './cell-kinds.ts';
 import { courseInHeader, coursesInTitle } from './course-codes.ts';
 import { fieldHinted, fieldNamed, headerKey } from './header-words.ts';
 import { type Line, textsOf } from './lines.ts';
-import { mentionsResit } from './mark-words.ts';
+import { mentionsResit, partMentionedIn } from './mark-words.ts';
 
 export interface Letterhead extends CourseFacts {
   facts: Omit<Facts, 'course'>;
   /** The codes that it names: those with a label if any has one. */
   courses: string[];
   resit: boolean;
+  /** Words such as `Quiz`, which say that the marks are only a part. */
+  part?: string;
 }
 
 const ORDINAL = 'first|second|third|fourth|fifth|sixth|seventh|eighth|\\d(?:st|nd|rd|th)';
@@ -42,7 +44,9 @@ export function factsInPhrase(phrase: string): Letterhead['facts'] {
 
 /** Each label with its value, and each other phrase with none. */
 function pairsIn(line: Line): [string, string][] {
-  const texts = textsOf(line).map((text) => text.slice(0, 500));
+  const texts = textsOf(line).flatMap((text, at, all) =>
+    text === ':' ? [] : text.slice(0, 500) + (all[at + 1] === ':' ? ':' : ''),
+  );
   const pairs: [string, string][] = [];
   for (let at = 0; at < texts.length; at++) {
     const [text, next] = [texts[at], texts[at + 1]];
@@ -70,11 +74,12 @@ export function readLetterhead(lines: Line[], catalogue: Catalogue): Letterhead 
     if (value === '') continue;
     const field = /^(stream|option)$/.test(headerKey(label)) ? 'programme' : fieldHinted(label);
     head.resit ||= mentionsResit(value) && !/regular/i.test(value);
+    if (label === '') head.part ??= partMentionedIn(value);
     if (field === 'course' || field === 'subject' || field === 'title') {
       const { codes, title } = courseIn(value, /code/i.test(label), catalogue);
       labelled.push(...codes);
       if (title && (field === 'title' || codes.length > 0 || !/^course$/.test(headerKey(label)))) head.title = title;
-    } else if (field === 'units') {
+    } else if (field === 'units' && !courseInHeader(value, catalogue)) {
       head.units = /^\d{1,2}(\.\d)?/.exec(value)?.[0];
     } else if (isValueOf(field, value)) {
       head.facts[field] = value;

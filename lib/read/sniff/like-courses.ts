@@ -25,6 +25,9 @@ export function chooseInEach(sample: Sample, groups: CourseGroup[], addParts: bo
     chooseMarks(sample, { ...group, addParts });
     askForFirstSitting(sample, group);
   }
+  for (const column of sample.taken('grade and points').length > 0 ? sample.taken('score and grade') : [])
+    if (column.decision?.by !== 'settings' && column.holdsGradesWithPoints(1))
+      column.decide('grade and points', 'values', column.decision?.course);
 }
 
 function hasUnfamiliarLabels({ members }: CourseGroup): boolean {

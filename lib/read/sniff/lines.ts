@@ -2,7 +2,7 @@
 import type { Row } from '../formats/grid.ts';
 import { cleanId, cleanLabel } from '../values.ts';
 import { isKey, isMarkLike, isStatistic, numberIn } from './cell-kinds.ts';
-import { fieldHinted, fieldNamed } from './header-words.ts';
+import { fieldHinted, fieldNamed, withoutGradebookNotes } from './header-words.ts';
 
 /** A row with its cells cleaned. */
 export interface Line {
@@ -20,7 +20,7 @@ export function lineOf(row: Row): Line {
   if (!line) {
     line = lineFrom(
       row,
-      row.cells.map((cell) => cell && cleanId(cleanLabel(cell))),
+      row.cells.map((cell) => cell && withoutGradebookNotes(cleanId(cleanLabel(cell)))),
     );
     cleaned.set(row, line);
   }
@@ -60,7 +60,7 @@ export function isLabelled(line: Line): boolean {
   const labels = texts.filter((text) => /^\p{L}[^\d:]*: ?-?$/u.test(text));
   // A header may end each of its cells with a colon.
   if (labels.length === texts.length && texts.some((text) => fieldNamed(text)?.field === 'student')) return false;
-  if (labels.length > 0) return true;
+  if (labels.length > 0 || texts[1] === ':') return true;
   const pairs = texts.filter((text) => /^(?!unnamed)\p{L}[^\d:]{1,30}: \S/iu.test(text));
   if (pairs.length * 2 >= texts.length) return true;
   const isLabel = (text: string): boolean => !/\d/.test(text) && fieldNamed(text) !== undefined;

@@ -13,23 +13,23 @@ export const UNUSUAL = 3;
 const PART = whole(
   'cas?|cat|cw|cia|cie|cce|ia|ica|see|ese|mse|ete|mte|ue|ex|exm|tests?|exams?|examination|coursework|assignments?|assign|ass|asst|' +
     'quiz|quizzes|practicals?|prac|pract|pr|lab|internals?|externals?|int|ext|midterm|midsem|endsem|mid|theory|th|tw|viva|oral|written|' +
-    'project|homework|hw|presentation|sessional|continuous|assessment|tutorial|participation|q|question|grace|bonus|examen|cc|uts|uas',
+    'project|homework|hw|presentation|sessional|continuous|assessment|tutorial|participation|q|question|grace|bonus|examen|cc|uts|uas|component',
 );
 const SCORE = whole(
   'scores?|marks?|total|tot|ttl|sc|scr|mk|mks|fm|final|overall|aggregate|obtained|obt|scored|secured',
 );
 const GRADE = whole('grades?|grd|gr|gd|lg|grad|garde|letter');
 const FILLER = whole(
-  'of|out|the|and|in|end|sem|semester|term|course|module|subject|sub|class|work|first|second|max|i+|[a-d]|percent',
+  'of|out|the|and|in|end|sem|semester|term|course|module|subject|sub|class|work|first|second|max|i+|[a-d]|percent(age)?|examiner',
 );
 const AGREED = whole('agreed|ratified|confirmed|approved|published');
 const SHADE = whole(
-  'actual|raw|grand|net|weighted|moderated|adjusted|scaled|rounded|original|provisional|student|std|gross|new|old|revised',
+  'actual|raw|grand|net|weighted|moderated|adjusted|scaled|rounded|original|provisional|student|std|gross|new|old|revised|current|unposted|calculated',
 );
 const RESIT =
   /\b(re ?(sit|take|exam|assess)|make ?up|referral|rattrapage|second ?(attempt|sitting))|^supp|^repeat ?(score|mark|grade)?$/;
 const MAXIMUM =
-  /^(max|min|full|pass(ing)?)(imum)?(marks?|scores?|total|points)?$|^(total|marks?|scores?|points)(max(imum)?|possible|obtainable)|^outof$|obtainable/;
+  /^(max|min|full|pass(ing)?)(imum)?(marks?|scores?|total|points)?$|^(total|marks?|scores?|points)(max(imum)?|possible|obtainable)|^(outof|weight(ing|age))$|obtainable/;
 const POINTS = /^(gp|wgp|qp|cp|tgp|cgp|gpt|pts?|cxg|((grade|quality|credit|weighted|total)+)?points?)$/;
 
 export const markLabel = remembering((header): MarkLabel | undefined => {
@@ -45,7 +45,7 @@ export const markLabel = remembering((header): MarkLabel | undefined => {
   if (RESIT.test(words.join(' '))) return label(words.some((word) => GRADE.test(word)) ? 'resit grade' : 'resit');
   // `Total (CA + Exam)` is the whole, and `Score (CA)` a part.
   if (named?.field === 'score' && /[+&]| and /.test(header)) return label('score', named.rank);
-  if (madeOf(PART, SCORE, SHADE)) return label('part');
+  if (madeOf(PART, SCORE, SHADE) || /^end(sem|semester|term)$/.test(letters)) return label('part');
   if (named?.field === 'score' || named?.field === 'grade') return label(named.field, named.rank);
   if (MAXIMUM.test(letters)) return label('maximum');
   if (POINTS.test(letters)) return label('points');
@@ -71,4 +71,16 @@ export function mayBeWhole(header: string): boolean {
 
 export function mentionsResit(text: string): boolean {
   return /\b(re-?sits?|re-?takes?|supplementary|supp|make-?up|re-?exam\w*)\b/i.test(text.replaceAll('_', ' '));
+}
+
+/** `Midterm Grade`, which is the course's only where there is no other mark. */
+export function namesPart(header: string): boolean {
+  return wordsOf(header).some((word) => PART.test(word));
+}
+
+/** The words by which a title says that its marks are one test's. */
+export function partMentionedIn(text: string): string | undefined {
+  return /\b(assignment|quiz|test|mid-?(term|sem\w*)|(internal|continuous) assessment|homework|(ia|ca|cat|cie) ?\d?)\b/i.exec(
+    text.replaceAll('_', ' '),
+  )?.[0];
 }

@@ -164,6 +164,10 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
   const groups = found.filter(isCourse);
   const columns = columnsIn(groups);
   const isLabelled = groups.filter(({ members }) => members.some(({ text }) => text !== '')).length > 1;
+  const hasOwnScore = sample.open.some(
+    (column) => markLabel(column.heading.label)?.holds === 'score' && column.holdsNumbers && column.highest <= 100,
+  );
+  if (isLabelled && oneCourse && hasOwnScore) return [];
   if (isLabelled)
     return groups.filter(({ members }) => members.some(({ text }) => text !== '') || members[0].column.highest > 40);
   if (groups.length > 1 && columns.every(holdsTicks)) return groups;

@@ -1,10 +1,13 @@
 // Decides which course a table is for, where no column says.
+
 import type { Catalogue } from '../catalogue.ts';
 import type { Grid } from '../formats/grid.ts';
 import { type Doubt, listWords, NO_MARKS, PLACEHOLDER } from '../layout/ask.ts';
 import { cleanCourseCode, cleanLabel } from '../values.ts';
 import { coursesInTitle } from './course-codes.ts';
 import type { Letterhead } from './letterhead.ts';
+import { partMentionedIn } from './mark-words.ts';
+import type { Sample } from './sample.ts';
 
 /** The codes that each of the letterhead, the worksheet's name and the file's name gives, where it gives any. */
 export type Witnesses = [source: string, codes: string[]][];
@@ -46,7 +49,10 @@ export function whichCourse(witnesses: Witnesses, headers: string[], { worksheet
     return {
       what: `These marks may be for ${listWords(codes, 'or')}: ${witnesses.map(([source, codes]) => `${source} says ${listWords(codes)}`).join(', and ')}.`,
       remedy: 'Correct whichever is wrong, so that only one code is named.',
-      choices: codes.map((course) => [`They are for ${course}`, { course }]),
+      choices: [
+        ...codes.map((course): Doubt['choices'][number] => [`They are for ${course}`, { course }]),
+        ['They are for another', { course: PLACEHOLDER.course }],
+      ],
     };
   }
   const name = /^(sheet|table|feuil|hoja|tabelle)\W*\d*$/i.test(worksheet ?? 'sheet')
@@ -67,4 +73,24 @@ export function whichCourse(witnesses: Witnesses, headers: string[], { worksheet
       NO_MARKS,
     ],
   };
+}
+
+/** No greater marks than this, under a title that names a test, may well be that test's. */
+const HALF_MARKS = 50;
+
+export function askIfPart(sample: Sample, course: string, letterhead: Letterhead, { worksheet, file }: Grid): void {
+  const part = letterhead.part ?? partMentionedIn(`${worksheet ?? ''} / ${baseName(file)}`);
+  const marks = sample.taken('score', 'grade');
+  const areSmall = marks.every(
+    (mark) => mark.holdsNumbers && mark.highest <= HALF_MARKS && mark.decision?.by !== 'settings',
+  );
+  if (!part || marks.length === 0 || !areSmall) return;
+  sample.doubt(marks, {
+    what: `These marks may be only a part of ${course}'s: none is over ${HALF_MARKS}, and the sheet is titled "${part}".`,
+    remedy: 'Give the sheet of whole marks instead. If these are whole, take that word out of its title or name.',
+    choices: [
+      ['They are the whole marks', { accept: true }],
+      ['They are a part; leave them out', { skip: true }],
+    ],
+  });
 }

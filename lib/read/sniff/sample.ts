@@ -93,6 +93,14 @@ export class SampleColumn {
     return this.share((value) => splitMark(value) !== undefined) > 0.5;
   }
 
+  /** In `A(24)`, a number that is always the same for its grade is no score. So many pairs must each recur so many `times`. */
+  holdsGradesWithPoints(times: number): boolean {
+    const pairs = [...this.counts.keys()]
+      .filter((value) => /^\D/.test(value))
+      .flatMap((value) => splitMark(value)?.[1] ?? []);
+    return pairs.length >= times && this.filled >= times * pairs.length && new Set(pairs).size === pairs.length;
+  }
+
   get holdsMarks(): boolean {
     return (this.holdsNumbers && this.highest < 1000) || this.holdsGrades || this.holdsScoresWithGrades;
   }

@@ -5,7 +5,7 @@ import { columnsFor, type Layout, MARK_USES } from '../layout/layout.ts';
 import { Belonging, type Verdict } from './belonging.ts';
 import { isKey, outlineOf } from './cell-kinds.ts';
 import { bodyFrom } from './find-body.ts';
-import { isFirstStudent, isRowOfCodes, keyByValues, lacksOnlyId, studentHeaderIn } from './find-start.ts';
+import { isFirstStudent, isRowOfCodes, keyByValues, lacksAllIds, lacksOnlyId, studentHeaderIn } from './find-start.ts';
 import { findHeader, type Header, inheritHeader } from './header-rows.ts';
 import { type Letterhead, overlay, readLetterhead } from './letterhead.ts';
 import { cut, hasStatisticLabel, isLetterhead, isWordy, type Line, lineOf, signatureOf, textOf } from './lines.ts';
@@ -70,6 +70,7 @@ export class Sniffer {
     if (this.#named && !this.#repeatsHeader()) {
       const { line: header, key } = this.#named;
       if (isFirstStudent(line, header, key)) return this.#start(rows, at, key);
+      if (lacksAllIds([line, ...filledAfter(rows, at, 8)], key)) return this.#start(rows, at, line.filled[0]);
       const isSoon = this.#above.length - this.#above.indexOf(header) < 8;
       return isSoon ? this.#passOver(line, 'header') : this.#seek(rows, at);
     }
