@@ -34,6 +34,8 @@ export function letterhead(wardrobe: Wardrobe): string[][] {
 export function layer(wardrobe: Wardrobe): Layer {
   const repeatsHeader = wardrobe.has('repeated header', 0.12);
   const [below, beside] = [wardrobe.has('statistics below', 0.25), wardrobe.has('statistics beside', 0.1)];
+  const hasBlankRows = !beside && wardrobe.has('blank rows', 0.15);
+  const spaced = (row: string[]): string[][] => (hasBlankRows && wardrobe.dice.chance(0.15) ? [row, []] : [row]);
   const gap = wardrobe.dice.pick([], [[]]);
   return ({ rows, merges }, { header, body, merges: own, scores }, titles) => {
     const width = header[0].length;
@@ -42,7 +44,7 @@ export function layer(wardrobe: Wardrobe): Layer {
     const first = rows.length + header.length;
     for (let at = 0; at < body.length; at += page) {
       merges.push(...own.map(([row, from, to]): Block['merges'][number] => [row + rows.length, from, to]));
-      rows.push(...[...header, ...body.slice(at, at + page)].map((cells) => [...cells]));
+      rows.push(...[...header, ...body.slice(at, at + page).flatMap(spaced)].map((cells) => [...cells]));
     }
     const figures = (column: number): number[] => body.map((cells) => Number.parseFloat(cells[column])).filter(Boolean);
     const statistic = (label: string, of: (values: number[]) => number): string[] =>

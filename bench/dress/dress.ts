@@ -78,6 +78,10 @@ function office(wardrobe: Wardrobe): Plan {
     );
 
   const block = tailor(students, courses);
+  if (shape === long && wardrobe.has('columns reversed', 0.15)) {
+    for (const row of [...block.header, ...block.body]) row.reverse();
+    block.scores = block.scores.map((column) => block.header[0].length - 1 - column);
+  }
   if (shape === long && wardrobe.has('no header', 0.08)) block.header = [block.header[0].map(() => '')];
   if (shape === wide && form === 'score' && block.header.length === 1 && wardrobe.has('unheaded marks', 0.1)) {
     block.header[0][block.scores[0]] = '';

@@ -49,6 +49,11 @@ describe('around a table', () =>
       `${WIDE}\n\n|||GEO305|GEO307\n3|K/121|Obi Lund|55|81`,
       `${WIDE_MARKS}, K/121 GEO305 55, K/121 GEO307 81`,
     ],
+    'a blank row among its students': [
+      `${WIDE.replace('72\n', '72\n\n')}\n3|K/121|Obi Lund|55|81`,
+      `${WIDE_MARKS}, K/121 GEO301 55, K/121 GEO303 81`,
+    ],
+    'a result that starts each row': ['Remark|Reg No|GEO301|GEO303\nPass|K/104|47|72\nFail|K/117|63|38', WIDE_MARKS],
     'its header again on each page': [
       `Results\n${WIDE}\nPage 1 of 2\nResults\nS/N|Reg No|Name|GEO301|GEO303\n3|K/121|Obi Lund|55|81`,
       `${WIDE_MARKS}, K/121 GEO301 55, K/121 GEO303 81`,

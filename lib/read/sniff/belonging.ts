@@ -82,8 +82,10 @@ export class Belonging {
     const [own, usual] = [figures(students), figures(this.#body)];
     const looksLikeGpas =
       own.some((n) => !Number.isInteger(n)) && own.every((n) => n <= 10) && usual.some((n) => n > 20);
-    const repeated = students.filter(({ cells }) => this.#ids.has(cells[this.#key].toUpperCase()));
-    return looksLikeGpas || (this.#ids.size === this.#body.length && repeated.length * 2 > students.length);
+    const earlier = this.#body.filter(({ line }) => line < rows[0].line);
+    const ids = new Set(earlier.map(({ cells }) => cells[this.#key]?.toUpperCase()));
+    const repeated = students.filter(({ cells }) => ids.has(cells[this.#key].toUpperCase()));
+    return looksLikeGpas || (ids.size === earlier.length && repeated.length * 2 > students.length);
   }
 
   /** Whether it has the programme, level or session that other rows have, which no title or header would. */

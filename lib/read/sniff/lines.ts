@@ -82,7 +82,9 @@ export function isLetterhead(line: Line): boolean {
 /** Whether the row's first word labels figures, as `Average` does, with no id before it. */
 export function hasStatisticLabel(line: Line): boolean {
   const first = textsOf(line).find((text) => Number.isNaN(numberIn(text)) || isKey(text));
-  return first !== undefined && isStatistic(first);
+  if (first === undefined || !isStatistic(first)) return false;
+  // A student's row may start with a result or a status.
+  return !(/^(pass(ed)?|fail(ed)?|absent|present|registered)$/i.test(first) && textsOf(line).some(isKey));
 }
 
 /** Words, and no quantity: what a header has, and a student's row of marks does not. */
