@@ -42,7 +42,7 @@ function mutantsOf(file: string): Mutant[] {
     .flatMap((text, line) => {
       if (/^\s*(\/\/|\/?\*|import )/.test(text)) return [];
       // Prose in quotes is not code.
-      const code = text.replace(/'[^']*'/g, (quoted) => '_'.repeat(quoted.length));
+      const code = text.replace(/'[^']*'|(?<=RegExp\()`.*`/g, (quoted) => '_'.repeat(quoted.length));
       return CHANGES.flatMap(([pattern, change]) =>
         Array.from(code.matchAll(pattern), ({ index, 0: found }) => ({
           file,
@@ -72,20 +72,15 @@ cpSync('.', copy, { recursive: true, filter: (path) => !/^(node_modules|\.git|cd
 symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
 const succeeds = (...args: string[]): boolean =>
   spawnSync(process.execPath, args, { cwd: copy, stdio: 'ignore', timeout: SECONDS_ALLOWED * 1000 }).status === 0;
-const passes = (folder: string): boolean =>
-  succeeds(
-    'node_modules/vitest/vitest.mjs',
-    'run',
-    '--bail=1',
-    '--maxWorkers=1',
-    ...(folder === 'test/read' ? ['--no-isolate'] : []),
-    folder,
-  );
+const passes = (...filters: string[]): boolean =>
+  succeeds('node_modules/vitest/vitest.mjs', 'run', '--bail=1', '--maxWorkers=1', ...filters);
 const survives = (file: string): boolean => {
-  const folders = file.startsWith('lib/read') ? ['test/read', 'picture'] : ['test/publish'];
+  const quick = ['--no-isolate', 'test/read', '--exclude=**/{dressed,properties,limits}.*'];
+  if (file.startsWith('lib/read') && !(passes(...quick) && passes('dressed', 'properties', 'read/limits')))
+    return false;
   // Types are not checked: only a test may catch a change.
   succeeds('node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--noCheck');
-  return folders.every(passes);
+  return passes(file.startsWith('lib/read') ? 'picture' : 'test/publish');
 };
 
 try {

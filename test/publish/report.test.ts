@@ -72,3 +72,12 @@ describe.runIf(executablePath)('in Chromium', () => {
     expect(await page.getByRole('region', { name: 'Rejected rows' }).textContent()).toContain('The row has no course');
   });
 });
+
+test('the CSV files and the outcome say what the summary does', () => {
+  const { totals } = space.json('results/summary.json');
+  expect(space.text('results/grouping.csv').trim().split('\n')).toHaveLength(totals.students + 1);
+  expect(space.text('results/rejected.csv')).toMatch(/^file,line,reason,row\na.csv,\d+,"The row has no course/);
+  expect(space.text('results/report.html')).toContain(
+    `${totals.groups} groups on ${totals.pages} pages; no grouping has fewer groups. Some marks`,
+  );
+});

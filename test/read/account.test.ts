@@ -1,6 +1,6 @@
 // What a reading says of itself, and how the settings overrule it.
 import { expect, test } from 'vitest';
-import { fileOf, kindsOf, marksIn, outcomeOf } from '../support/reading.ts';
+import { fileOf, kindsOf, marksIn, outcomeOf, rowsOf, workbook } from '../support/reading.ts';
 
 const examplesOf = ({ warnings }, kind) => warnings.find((warning) => warning.kind === kind)?.examples;
 
@@ -51,6 +51,9 @@ test.each([
   ['dashes', 'Reg No|GEO301|GEO303\nK/104|47|NR'],
   ['no-courses', 'Reg No|GEO301\nK/104|47\nK/117|'],
   ['attempts', 'Reg No|GEO301|GEO301 Resit\nK/104||47'],
+  ['units', 'Reg No|Course|Units\nK/104|GEO301|3\nK/117|GEO301|2'],
+  ['status', 'Reg No|Course|Status\nK/104|GEO301|On hold'],
+  ['hnd', 'Reg No|Course|Level\nK/104|GEO301|HND1'],
   ['two-marks', 'Reg No|Course|Score\nK/104|GEO301|47\nK/104|GEO301|48'],
 ])('warns of %s, and only where it is so', async (kind, content) => {
   expect(kindsOf((await outcomeOf(fileOf(content))).warnings)).toContain(kind);
@@ -111,4 +114,68 @@ test.each([
     fileOf({ A: `Dept|Reg No|GEO301\nGeo|K/104|47\nLaw|K/121|52\n${row}`, B: 'Dept|Reg No|GEO301\nArt|K/130|71' }),
   );
   expect(cohorts.filter(({ incomplete }) => incomplete).map(({ id }) => id)).toEqual(ids);
+});
+
+test.each([
+  ['has two ids, "K/999" and "K/998"', `Reg No|Reg No|GEO301\n${'K/104|K/104|47\n'.repeat(1001)}K/999|K/998|63`, {}],
+  [
+    'are 21 and a blank, which cannot be added',
+    'GEO301\nReg No|CA|Exam\nK/104|21|26\nK/117|21|',
+    { tables: [{ addParts: true }] },
+  ],
+  [
+    "unlike the column's other courses with scores",
+    'Reg No|Courses\nK/1|GEO301 (47), GEO303 (72)\nK/2|GEO301 (63)\nK/3|see GEO301 (5)',
+    {},
+  ],
+])('a row that %s is rejected', async (reason, content, settings) => {
+  expect((await outcomeOf(fileOf(content), settings)).rejected).toMatchObject([
+    { reason: expect.stringContaining(reason) },
+  ]);
+});
+
+test("a mark merged across courses is neither's, and a dash merged so is no registration", async () => {
+  const rows = rowsOf('Reg No|GEO301|GEO303|GEO305\nK/104|47|72|55\nK/117|ABS||61\nK/121|-||38');
+  const after = '<mergeCells><mergeCell ref="B3:C3"/><mergeCell ref="B4:C4"/></mergeCells>';
+  const { marks, rejected } = await outcomeOf(fileOf(workbook({ A: rows }, { after })));
+  expect(marks.slice(3)).toEqual(['K/117 GEO301 ?', 'K/117 GEO303 ?', 'K/117 GEO305 61', 'K/121 GEO305 38']);
+  expect(rejected).toMatchObject([
+    { line: 3, reason: expect.stringContaining('"ABS" in B3 is merged across 2 courses') },
+  ]);
+});
+
+test('the settings may start a table where none was seen, split one, and take no score or grade', async () => {
+  const marksWith = async (content, settings) => (await outcomeOf(fileOf(content), settings)).marks;
+  const columns = { A: 'student', B: 'score' };
+  expect(await marksWith('Notes\nann|47', { tables: [{ rows: '2', course: 'GEO301', columns }] })).toEqual([
+    'ann GEO301 47',
+  ]);
+  expect(await marksWith('Reg No|GEO301|Id|GEO303\nK/104|47|9117|38', { tables: [{ splitAt: ['C'] }] })).toEqual([
+    '9117 GEO303 38',
+    'K/104 GEO301 47',
+  ]);
+  const long = 'Reg No|Course|Score|Grade\nK/104|GEO301|47|D';
+  expect(await marksWith(long, { headers: { grade: null } })).toEqual(['K/104 GEO301 47']);
+  expect(await marksWith(long, { headers: { score: null } })).toEqual(['K/104 GEO301 D']);
+});
+
+test('a header that the settings name and the file lacks gets a warning', async () => {
+  expect(examplesOf(await outcomeOf(FILES[1], { details: ['Hall'] }), 'header-not-found')).toEqual(['"Hall" in b.csv']);
+});
+
+test('only the first 50 questions are printed, and the rest counted', async () => {
+  const sheets = Object.fromEntries(
+    Array.from({ length: 52 }, (_, sheet) => [`Part ${sheet}`, 'Reg No|Score\nK/104|47']),
+  );
+  const { questions, message } = await outcomeOf(fileOf(sheets));
+  expect([questions.length, message.match(/nothing names/g).length]).toEqual([52, 50]);
+  expect(message).toContain('2 more questions');
+});
+
+test("a course's units and title are taken from its headings", async () => {
+  const { cohorts } = await outcomeOf(fileOf('|Map Making|Rivers\nReg No|GEO301 (3)|GEO303\nUnits||2\nK/104|47|72'));
+  expect(cohorts[0].courses).toEqual([
+    { code: 'GEO301', year: 3, title: 'Map Making', units: '3' },
+    { code: 'GEO303', year: 3, title: 'Rivers', units: '2' },
+  ]);
 });

@@ -366,3 +366,74 @@ describe("a system's export", () =>
       'K/104 GEO3101 47, K/104 GEO3103 72',
     ],
   }));
+
+describe('a header', () =>
+  reads({
+    'may have a row that numbers its columns': [WIDE.replace('\n', '\n(1)|(2)|(3)|(4)|(5)\n'), WIDE_MARKS],
+    'may end each cell with a colon': ['Reg No:|Course:|Score:\nK/104|GEO301|47', 'K/104 GEO301 47'],
+    'may have labelled rows of units and maxima': [
+      `||Units|3|2\n${WIDE.replace('\n', '\n||Max marks|100|100\n||Pass mark|40|40\n')}`,
+      WIDE_MARKS,
+    ],
+    'may have each code over the middle of its columns': [
+      'Reg No||GEO301|||GEO303|\n|CA|Exam|Total|CA|Exam|Total\nK/104|21|26|47|30|42|72\nK/117|18|45|63|12|26|38',
+      WIDE_MARKS,
+    ],
+    'may have a band for resits': [
+      '|GEO301|GEO301|GEO301|GEO301\n|Main|Main|Resit|Resit\nReg No|Score|Grade|Score|Grade\nK/104|31|F|44|E',
+      'K/104 GEO301 31 / 44 F / E',
+    ],
+    "may have a program's placeholders": [
+      'Reg No|GEO301|Unnamed: 2\nK/104|47|D\nK/117|63|B',
+      'K/104 GEO301 47 D, K/117 GEO301 63 B',
+    ],
+    'keeps its labels under the codes of a later block': [
+      'Reg No|GEO301||GEO303|\n|Score|Grade|Score|Grade\nK/104|47|D|72|A\n\n|GEO305||GEO307|\nK/117|63|B|38|F',
+      'K/104 GEO301 47 D, K/104 GEO303 72 A, K/117 GEO305 63 B, K/117 GEO307 38 F',
+    ],
+    'holds for the resits under it': [
+      'GEO301\nReg No|Score\nK/104|38\nK/117|63\nResit results\nK/104|31',
+      'K/104 GEO301 38 / 31, K/117 GEO301 63',
+    ],
+  }));
+
+describe('beside a table', () =>
+  reads({
+    'another course may stand, under its own title': [
+      'GEO301|||GEO303|\nReg No|Score||Reg No|Score\nK/104|47||K/117|38\nK/117|63||K/104|72',
+      WIDE_MARKS,
+    ],
+    'a list of the best students may stand': [
+      'Reg No|GEO301|GEO303||Best|Rank\nK/104|47|72||K/117|1\nK/117|63|38||K/104|2',
+      WIDE_MARKS,
+    ],
+    'a count of each range may stand': [
+      `Reg No|GEO301||Range|Count\n${eachInClass(({ id, exam }, row) => `${id}|${exam * 5}${['||0-49|31', '||50-100|45'][row] ?? ''}`)}`,
+      eachInClass(({ id, exam }) => `${id} GEO301 ${exam * 5}`),
+    ],
+    'a course may stand after a gap': ['Reg No|GEO301||GEO303\nK/104|47||72\nK/117|63||38', WIDE_MARKS],
+  }));
+
+describe('a letterhead', () =>
+  reads({
+    'may give a code with no digits': ['Course Code:|NSS\nReg No|Score\nK/104|47', 'K/104 NSS 47'],
+    'may give only a title, which the catalogue knows': [
+      'Course Title: Map Making\nReg No|Score\nK/104|47',
+      'K/104 GEO301 47',
+      { catalogue: 'GEO301|3|Map Making|2' },
+    ],
+    'may be a title in a catalogue of subjects and numbers': [
+      'Map Making\nReg No|Score\nK/104|47',
+      'K/104 GEO301 47',
+      { catalogue: 'Subject|Number|Title\nGEO|301|Map Making\n||' },
+    ],
+    'may name a prerequisite and an id, which are not its course': [
+      'Results of GEO301\nPrerequisite: GEO201\nFrom UG/SC101/2024\nReg No|Score\nK/104|47',
+      'K/104 GEO301 47',
+    ],
+    'tells the cohorts of its blocks apart': [
+      'Stream: Maps|Level: 300\nReg No|GST101\nK/104|47\n\nStream: Rivers|Level: 200\nReg No|GST101\nK/117|63',
+      'K/104 GST101 47, K/117 GST101 63',
+      { cohorts: ['maps-3', 'rivers-2'] },
+    ],
+  }));

@@ -79,6 +79,57 @@ const QUESTIONS = {
     asks: ['B1', 'may be only a part of GEO301'],
     answers: { 'They are the whole marks': 'K/104 GEO301 11, K/117 GEO301 17' },
   },
+  'a test alone': {
+    file: 'GEO301\nReg No|Alama\nK/104|11\nK/117|17',
+    asks: ['B2', '"Alama" may be the score, or only a part of it'],
+    answers: {
+      'The score is "Alama"': 'K/104 GEO301 11, K/117 GEO301 17',
+      'None is a mark': 'K/104 GEO301, K/117 GEO301',
+    },
+  },
+  'two levels': {
+    file: 'Reg No|Level|Lvl|GEO301\nK/104|300|400|47',
+    asks: ['B1 C1', 'could each be the level column'],
+    meanwhile: 'K/104 GEO301 47',
+    answers: { 'The level is "Lvl"': 'K/104 GEO301 47' },
+  },
+  'grades that nothing explains': {
+    file: 'Reg No|Course|Grade|Zweite\nK/104|GEO301|F|C',
+    asks: ['D2', '"Zweite" holds what look like marks, such as C'],
+    meanwhile: 'K/104 GEO301 F',
+    answers: { 'It is the resit': 'K/104 GEO301 F / C', 'It is the grade': 'K/104 GEO301 C' },
+  },
+  'a mark within a note': {
+    file: 'Reg No|GEO301|Zusatz\nK/104|47|also sat GEO201 (52)',
+    asks: ['C2', '"Zusatz" holds what look like marks'],
+    meanwhile: 'K/104 GEO301 47',
+    answers: { 'Print it beside each student': 'K/104 GEO301 47' },
+  },
+  'rows that another column tells apart': {
+    file: `Reg No|Course|Score|Phase\n${each((id, row) => `${id}|GEO301|${31 + 3 * row}|early\n${id}|GEO301|${60 - row}|late`)}`,
+    asks: ['C2 C3', 'several rows with different marks'],
+    answers: { '"Phase" is the semester': each((id, row) => `${id} GEO301 ${31 + 3 * row}, ${id} GEO301 ${60 - row}`) },
+  },
+  'two lists numbered from 1': {
+    file: { Law: 'Roll No|LAW201\n1|47\n2|63', Art: 'Roll No|ART201\n1|72' },
+    asks: ['B2', 'no names show whether they are the same ones'],
+    meanwhile: '1 LAW201 47, 2 LAW201 63, 1 ART201 ?',
+    answers: { 'They are the same': '1 LAW201 47, 2 LAW201 63, 1 ART201 72' },
+  },
+  'a row under the table with no header': {
+    file: 'Reg No|Name|GEO301\nK/104|Ife Danjo|47\nK/117|Tam Weru|63\nLate|Obi Lund|58',
+    asks: ['A4', '"Late" is unlike the ids above it'],
+    meanwhile: 'K/104 GEO301 47, K/117 GEO301 63',
+    answers: {
+      'It is a student': 'K/104 GEO301 47, K/117 GEO301 63, Late GEO301 58',
+      'It is not': 'K/104 GEO301 47, K/117 GEO301 63',
+    },
+  },
+  'names that repeat, and no id': {
+    file: 'Wer|Course Code|Score\nIfe Danjo|GEO301|47\nIfe Danjo|GEO303|72',
+    asks: ['C1', 'no student column'],
+    answers: { 'The student is "Wer"': 'Ife Danjo GEO301 47, Ife Danjo GEO303 72' },
+  },
   'no student': {
     file: 'Course Code|Score\nGEO301|47\nGEO303|72',
     asks: ['B1', 'no student column'],

@@ -24,6 +24,11 @@ export interface MarkGroup {
   addParts: boolean;
 }
 
+interface Sum {
+  member: Member;
+  parts: SampleColumn[];
+}
+
 /** Below this, a lone column of numbers under an unfamiliar header could as well be a test, or an age. */
 const LEAST_HIGHEST_SCORE = 41;
 
@@ -142,7 +147,7 @@ class MarkChoice {
     const named = this.#namedScores();
     const [total, ...otherTotals] = this.#totals(numeric);
     const isOverruled = (member: Member): boolean =>
-      total?.parts.includes(member.column) === true && total.member.column.highest <= 100;
+      total !== undefined && total.member.column.highest <= 100 && isWithin(member.column, total);
     const standing = bestOf(named.filter((member) => !isOverruled(member)));
     const proven = standing.filter(({ column }) => column === total?.member.column);
 
@@ -177,7 +182,7 @@ class MarkChoice {
   }
 
   /** The columns that others add up to, and that are no part of a greater sum. */
-  #totals(numeric: Member[]): { member: Member; parts: SampleColumn[] }[] {
+  #totals(numeric: Member[]): Sum[] {
     if (numeric.length < 3) return [];
     const columns = numeric.map(({ column }) => column);
     const greatest = numeric.toSorted((a, b) => b.column.highest - a.column.highest).slice(0, 6);
@@ -185,7 +190,7 @@ class MarkChoice {
       const parts = partsOf(member.column, columns);
       return parts ? [{ member, parts }] : [];
     });
-    const outer = sums.filter(({ member }) => !sums.some(({ parts }) => parts.includes(member.column)));
+    const outer = sums.filter(({ member }) => !sums.some((sum) => isWithin(member.column, sum)));
     const distinct = outer.filter(
       ({ member }, index) => !outer.slice(0, index).some((other) => other.member.column.equals(member.column)),
     );
@@ -329,7 +334,7 @@ class MarkChoice {
       const isPartSized =
         column.highest < LEAST_HIGHEST_SCORE ||
         (score !== undefined && column.highest < score.highest * 0.9 && column.filled >= score.filled * 0.8);
-      if (summed.includes(column)) this.#take(member, 'part');
+      if (summed.includes(column) || partsOf(column, summed.slice(0, -1))) this.#take(member, 'part');
       else if (reason) column.ignore(reason);
       else if (!label && isBelow && isPartSized && column.filled * 2 > column.values.length) this.#take(member, 'part');
     }
@@ -405,4 +410,10 @@ function bestOf(members: Member[]): Member[] {
 /** `71.00 %` repeats `71`. */
 function repeats(column: SampleColumn, first: SampleColumn): boolean {
   return column.values.every((value, row) => value === first.values[row] || column.numbers[row] === first.numbers[row]);
+}
+
+/** Whether a column is one of a sum's parts, or the subtotal of some. */
+function isWithin(column: SampleColumn, { member, parts }: Sum): boolean {
+  const own = column.equals(member.column) ? undefined : partsOf(column, parts);
+  return parts.includes(column) || (own !== undefined && own.length < parts.length);
 }
