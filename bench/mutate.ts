@@ -75,8 +75,11 @@ const succeeds = (...args: string[]): boolean =>
 const passes = (...filters: string[]): boolean =>
   succeeds('node_modules/vitest/vitest.mjs', 'run', '--bail=1', '--maxWorkers=1', ...filters);
 const survives = (file: string): boolean => {
-  const quick = ['--no-isolate', 'test/read', '--exclude=**/{dressed,properties,limits}.*'];
-  if (file.startsWith('lib/read') && !(passes(...quick) && passes('dressed', 'properties', 'read/limits')))
+  const quick = ['--no-isolate', 'test/read', '--exclude=**/{dressed,properties,limits,jumbled}.*'];
+  if (
+    file.startsWith('lib/read') &&
+    !(passes(...quick) && passes('jumbled') && passes('dressed', 'properties', 'read/limits'))
+  )
     return false;
   // Types are not checked: only a test may catch a change.
   succeeds('node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--noCheck');
