@@ -29,6 +29,10 @@ describe('around a table', () =>
     'a list of students under it': [`${WIDE}\n\nOn probation\nS/N|Reg No|Name|CGPA\n1|K/117|Tam Weru|1.42`, WIDE_MARKS],
     'a list under it with no header': [`${WIDE}\n\nOn probation\n1|K/117|Tam Weru|1.42`, WIDE_MARKS],
     'a key to the grades': [`${WIDE}\n\nGrade|From|To\nA|70|100\nB|60|69\nF|0|39`, WIDE_MARKS],
+    'a key whose points stand under the ids': [
+      'Grade|Course|Reg No\nD|GEO301|K/104\nB|GEO301|K/117\n\nKey\nA|70-100|5\nB|60-69|4',
+      'K/104 GEO301 D, K/117 GEO301 B',
+    ],
     'statistics below it': [`${WIDE}\n||Mean|55|55\n||Highest|63|72\n||No. passed|2|1`, WIDE_MARKS],
     'statistics with no label': [`${WIDE}\n|||110|110`, WIDE_MARKS],
     signatures: [`${WIDE}\n\n__________||__________\nExaminer||Head of Department\nDate: 3 May`, WIDE_MARKS],
@@ -442,5 +446,17 @@ describe('a letterhead', () =>
       'Stream: Maps|Level: 300\nReg No|GST101\nK/104|47\n\nStream: Rivers|Level: 200\nReg No|GST101\nK/117|63',
       'K/104 GST101 47, K/117 GST101 63',
       { cohorts: ['maps-3', 'rivers-2'] },
+    ],
+  }));
+
+describe('a column', () =>
+  reads({
+    'of coursework with decimal commas is no list of courses': [
+      'Results of GEO301\nReg No|Coursework|External|Total\nK/104|16,5|40|56,5\nK/117|18,5|55|73,5\nK/121|14,5|32|46,5\nK/130|18,5|20|38,5',
+      'K/104 GEO301 56.5, K/117 GEO301 73.5, K/121 GEO301 46.5, K/130 GEO301 38.5',
+    ],
+    'that numbers the rows is not the student, beside subject codes': [
+      'Kumbu|Pamiru|Subject Code|Score\nE0001|4006|R411101|66\nE0002|4013|R411101|72\nE0003|4006|R411102|41\nE0004|4013|R411102|58',
+      '4006 R411101 66, 4013 R411101 72, 4006 R411102 41, 4013 R411102 58',
     ],
   }));

@@ -68,6 +68,7 @@ export class Belonging {
     if (id === '') return this.#judgeWithoutId(line, adjacent, isAmongStudents);
     if (this.#serial !== undefined && isWords(line.cells[this.#serial] ?? '')) return 'note';
     if (marks.length > 0 && !marks.some(isMarkLike)) return 'note';
+    if (!adjacent && this.#isTooShort(id) && /^\d+$/.test(id)) return 'note';
     if (isKey(id) || /^\d+$/.test(id)) return adjacent || marks.length > 0 ? 'row' : 'note';
     if (!this.#idsHaveDigits) return marks.length > 0 || course !== '' || adjacent ? 'row' : 'note';
     return marks.length > 0 && (adjacent || this.#mayBeStudent(line)) ? 'odd id' : 'note';
@@ -111,10 +112,14 @@ export class Belonging {
     return this.#marks.map((column) => cells[column]).filter(Boolean);
   }
 
+  #isTooShort(id: string): boolean {
+    return id.length < 3 && this.#shortestId > 3;
+  }
+
   #hasSoundId({ cells }: Line): boolean {
     const id = cells[this.#key] ?? '';
     if (this.#ids.has(id.toUpperCase()) || isRoundedNumber(id)) return true;
-    if (id.length < 3 && this.#shortestId > 3) return false;
+    if (this.#isTooShort(id)) return false;
     const serial = cells[this.#serial ?? -1] ?? '';
     return /\d/.test(id) && this.#outlines.has(outlineOf(id)) && (serial === '' || /\d/.test(serial));
   }

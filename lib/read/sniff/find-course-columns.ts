@@ -289,6 +289,7 @@ function holdsListsOfNames(column: SampleColumn): boolean {
   if (
     !/course|subject|module|elective|paper/i.test(column.header) ||
     /title|name/i.test(column.header) ||
+    column.holdsNumbers ||
     column.share((value) => /[;,|]/.test(value)) < 0.5
   )
     return false;

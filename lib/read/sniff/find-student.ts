@@ -137,7 +137,7 @@ function byValues(sample: Sample, keyed: SampleColumn[]): SampleColumn[] {
     crossing.some(
       (column) =>
         hintOf(column) === 'student' ||
-        sample.open.some((other) => hintOf(other) === 'course' && other.crosses(column)),
+        sample.open.some((other) => /^(course|subject)$/.test(hintOf(other) ?? '') && other.crosses(column)),
     );
   const pool = isLong && crossing.length > 0 ? crossing : unique.length > 0 ? unique : keyed;
   const hinted = pool.filter((column) => hintOf(column) === 'student');
