@@ -28,7 +28,7 @@ const CHANGES: [RegExp, string][] = [
   [/Math\.min\b/g, 'Math.max'],
   [/\bif \(/g, 'if (false && '],
 ];
-const SECONDS_ALLOWED = 150;
+const SECONDS_ALLOWED = 90;
 
 interface Mutant {
   file: string;
@@ -70,8 +70,13 @@ const sample = Array.from({ length: Number(values.count) }, () => all.splice(ran
 const copy = mkdtempSync(join(tmpdir(), 'broadsheet-mutant-'));
 cpSync('.', copy, { recursive: true, filter: (path) => !/^(node_modules|\.git|cdk\.out)$/.test(path) });
 symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
+// A change may loop or allocate for ever. `timeout` ends the test workers too, which Node's own option would not.
 const succeeds = (...args: string[]): boolean =>
-  spawnSync(process.execPath, args, { cwd: copy, stdio: 'ignore', timeout: SECONDS_ALLOWED * 1000 }).status === 0;
+  spawnSync('timeout', ['--signal=KILL', String(SECONDS_ALLOWED), process.execPath, ...args], {
+    cwd: copy,
+    stdio: 'ignore',
+    env: { ...process.env, NODE_OPTIONS: '--max-old-space-size=1500' },
+  }).status === 0;
 const passes = (...filters: string[]): boolean =>
   succeeds('node_modules/vitest/vitest.mjs', 'run', '--bail=1', '--maxWorkers=1', ...filters);
 const survives = (file: string): boolean => {
