@@ -12,6 +12,8 @@ import { markLabel } from './mark-words.ts';
 export type Verdict = 'row' | 'odd id' | 'header' | 'note' | 'statistics';
 
 const SIGNATURE_LINE = /_{3}|\.{5}|…{2}/;
+/** As in a key to the grades. */
+const RANGE_OF_SCORES = /^\d{1,2} ?[-–] ?(\d\d|100)$/;
 const FOOTER = /^(total|page|printed|generated|prepared|signed|signature|date|end of|(no\.?|number) of)(:|$| )/i;
 
 /** What the rows of one table are like. */
@@ -57,7 +59,7 @@ export class Belonging {
     if (this.#isHeader(line)) return 'header';
     if (this.#followsLabel(line)) return 'note';
     if (this.#hasSoundId(line)) return 'row';
-    if (this.#isNote(line, id)) return 'note';
+    if (this.#isNote(line, id) || (id === '' && !adjacent && RANGE_OF_SCORES.test(course))) return 'note';
     if (isKey(course) && this.#course !== this.#key) return 'row';
 
     const isAmongStudents =

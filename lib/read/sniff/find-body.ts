@@ -19,7 +19,12 @@ export function bodyFrom(
   const { settings, options, catalogue } = context;
   const first = lineOf(rows[at]);
   const hasDigits = /\d/.test(first.cells[key] ?? '');
-  const known = new Set(header?.rows.map((line) => signatureOf(line)));
+  const known = header?.rows.map((line) => `${signatureOf(line)}\n`) ?? [];
+  // On a later page the header comes without that of any statistics beside it.
+  const repeatsHeader = (line: Line): boolean => {
+    const own = `${signatureOf(line)}\n`;
+    return known.some((row) => (line.filled.length > 2 ? row.startsWith(own) : row === own));
+  };
   const [body, loose]: Line[][] = [[first], []];
   let afterGap = false;
   for (let next = at + 1; next < rows.length && next < at + most; next++) {
@@ -28,7 +33,7 @@ export function bodyFrom(
     const fate = settings.fateOf(line.line);
     afterGap ||= !context.grid.delimited && line.line > rows[next - 1].line + 1;
     if (settings.startsTable(line.line)) break;
-    if (fate === 'skipped' || known.has(signatureOf(line))) continue;
+    if (fate === 'skipped' || repeatsHeader(line)) continue;
     if (line.filled.length === 0 || (!fate && hasStatisticLabel(line) && !isKey(id) && !sharesRowLabels(line, first))) {
       afterGap = true;
       continue;

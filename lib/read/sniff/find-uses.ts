@@ -245,7 +245,10 @@ function readOneCourse(
       settingFor([column], () => 'course'),
     ]),
   );
-  const named = sample.columns.filter((column) => column.holdsMarks && column.header !== '' && marks.includes(column));
+  const named = sample.columns.filter(
+    (column) =>
+      column.holdsMarks && column.header !== '' && (marks.includes(column) || (!column.decision && !holdsGpas(column))),
+  );
   if (named.length > 1)
     question.choices.push(['Each column is a course', settingFor(named, ({ header }) => `score in ${header}`)]);
   sample.doubts.unshift({ cells: sample.cellsOf(marks.length > 0 ? marks : [student]), ...question });
