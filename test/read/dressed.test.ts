@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { dress } from '../../bench/dress/dress.ts';
 import { attempt, isRight, judge } from '../../bench/dress/judge.ts';
 
-/** The last three: a header that repeats without its statistics, named courses of letters, and a key under the marks. */
-const SEEDS = [...Array.from({ length: 400 }, (_, seed) => seed), 200_145, 201_997, 203_268];
+/** The last few are rare mixes that the first 400 lack. */
+const SEEDS = [...Array.from({ length: 400 }, (_, seed) => seed), 200_145, 201_997, 203_268, 301_288, 304_689];
 
 test('dressed files give no false mark, lose none in silence, and ask only what can be answered', async () => {
   const asked = [];

@@ -1,6 +1,6 @@
 // Kinds of real file, each with the whole of its right reading. All the data is synthetic.
 import { describe, expect, test } from 'vitest';
-import { fileOf, marksIn, outcomeOf, usesIn } from '../support/reading.ts';
+import { fileOf, marksIn, outcomeOf, rowsOf, usesIn, workbook } from '../support/reading.ts';
 
 const WIDE = `S/N|Reg No|Name|GEO301|GEO303
   1|K/104|Ife Danjo|47|72
@@ -460,3 +460,28 @@ describe('a column', () =>
       '4006 R411101 66, 4013 R411101 72, 4006 R411102 41, 4013 R411102 58',
     ],
   }));
+
+describe('a sum', () =>
+  reads({
+    'of many parts is known by their sum alone': [
+      [
+        'Results of GEO301\nReg No|Aba|Bodo|Cefe|Dugu|Eha|Fiji|Goko|Hulu|Zopa',
+        'K/104|9|7|8|6|5|9|12|14|70\nK/117|4|6|3|8|7|2|11|13|54\nK/121|8|8|9|9|6|7|15|19|81\nK/130|2|3|5|1|4|6|13|11|45',
+      ].join('\n'),
+      'K/104 GEO301 70, K/117 GEO301 54, K/121 GEO301 81, K/130 GEO301 45',
+    ],
+  }));
+
+test('a cell merged across a part of two courses is read under neither', async () => {
+  const rows = rowsOf(
+    'Reg No|GEO301 Score|GEO301 Grade|GEO303 Score|GEO303 Grade\nK/104|47|D|52|C\nK/117|63|ABS||B\nK/121|71|A|40|E',
+  );
+  const bytes = workbook({ Marks: rows }, { after: '<mergeCells><mergeCell ref="C3:D3"/></mergeCells>' });
+  const { marks, exit } = await outcomeOf({ name: 'marks.xlsx', bytes });
+  expect([exit, ...marks.filter((mark) => mark.startsWith('K/117'))]).toEqual([3, 'K/117 GEO301 ?', 'K/117 GEO303 ?']);
+});
+
+test('a blank in a row of grades does not take the score above it', async () => {
+  const text = 'Reg No|GEO301|GEO303\nK/104|47|52\n|D|C\nK/117|63|58\n|B|\nK/121|71|40\n|A|E';
+  expect((await outcomeOf(fileOf(text))).marks).toContain('K/117 GEO303 58');
+});

@@ -168,6 +168,7 @@ function pairsOff(key: SampleColumn, { open, body }: Sample): boolean {
 /** Unless one is ahead by two points, all that are near the best. */
 function likeliest(pool: SampleColumn[], { catalogue, open }: Sample): SampleColumn[] {
   const personal = open.filter((column) => column.counts.size > 1 && describesPeople(column));
+  const units = open.filter((column) => column.counts.size > 1 && markLabel(column.heading.label)?.holds === 'units');
   const pointsOf = (column: SampleColumn): number => {
     const others = pool.filter((other) => other !== column);
     const most = Math.max(...others.map(({ counts }) => counts.size));
@@ -180,6 +181,7 @@ function likeliest(pool: SampleColumn[], { catalogue, open }: Sample): SampleCol
       (outlines.size > 3 ? -1 : 0) +
       (saysOnlyCode(column.heading.label) ? -1 : 0) +
       (!column.isUnique && personal.some((other) => other.follows(column)) ? 2 : 0) +
+      (!column.isUnique && units.some((other) => other.follows(column)) ? -3 : 0) +
       (column.mostly((value) => catalogue.codeFor(value) !== undefined) ? -4 : 0) +
       (others.every((other) => other.index > column.index) ? 1 : 0)
     );

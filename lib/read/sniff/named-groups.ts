@@ -88,11 +88,17 @@ function namedGroups(sample: Sample): CourseGroup[] {
   const found = [...groups.values()].filter(({ members }) =>
     members.some(
       ({ column, text }) =>
-        (!isResit(text) || followsUnheaded(column, sample)) && (column.holdsMarks || holdsTicks(column)),
+        (!isResit(text) || followsUnheaded(column, sample)) &&
+        (column.holdsMarks || holdsTicks(column) || holdsOnlyAbsences(column)),
     ),
   );
   for (const group of found) settleLabels(group);
   return found;
+}
+
+/** Everyone who took the course was absent. */
+function holdsOnlyAbsences(column: SampleColumn): boolean {
+  return (column.counts.has('ABS') || column.counts.has('ABSENT')) && column.share(() => true) === 0;
 }
 
 function followsUnheaded({ index }: SampleColumn, { columns }: Sample): boolean {
@@ -185,7 +191,9 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
   }
   if (scores.length < 2 || groups.length < 2 || hasParts || oneCourse) return [];
   // Beside scores, a column of two words says who passed.
-  const courses = groups.filter(({ members: [{ column }] }) => scores.includes(column) || column.counts.size > 2);
+  const courses = groups.filter(
+    ({ members: [{ column }] }) => scores.includes(column) || column.counts.size > 2 || holdsOnlyAbsences(column),
+  );
   if (scores.some((column) => column.holdsScoresWithGrades)) return courses;
   if (
     couldBeParts(scores) &&
