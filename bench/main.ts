@@ -1,13 +1,15 @@
 // `npm run bench -- [DATA_FOLDER] [--only jobs,rivals] [--seeds 3] [--plot FILE.svg] [--against BUILT_CHECKOUT]`
+
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Bench } from './data.ts';
+import { folders } from './folders.ts';
 import { jobs, limits } from './jobs.ts';
 import { pheromone } from './pheromone.ts';
 import { records, rivals } from './quality.ts';
-import { dressed, reading } from './reading.ts';
+import { dressed, reading, scattered } from './reading.ts';
 import { scale, stages } from './scale.ts';
 
 const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
@@ -17,7 +19,9 @@ const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   pheromone,
   limits,
   dressed,
+  scattered,
   reading,
+  folders,
   scale,
   stages,
 };

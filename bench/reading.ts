@@ -2,8 +2,9 @@ import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '../lib/read/limits.ts';
 import { type Bench, writeScratch } from './data.ts';
-import { dress } from './dress/dress.ts';
+import { type Dressed, dress } from './dress/dress.ts';
 import { judge, type Outcome } from './dress/judge.ts';
+import { scatter } from './dress/scatter.ts';
 import { workbook } from './dress/workbook.ts';
 import { BIN, measure, medianOf } from './measure.ts';
 import { randomChoices, university } from './synthetic.ts';
@@ -12,12 +13,16 @@ import { type Cell, printTable } from './table.ts';
 /** No seed from here on was looked at while the reader was made. */
 const FIRST_SEED = 400_000;
 const FILES = 5000;
+const FOLDERS = 1000;
 const OUTCOMES: Outcome[] = ['right', 'answered', 'dead end', 'silent loss', 'false mark'];
 
-export async function dressed(): Promise<void> {
+export const dressed = (): Promise<void> => judgeAll('Dressed files', dress, FILES);
+export const scattered = (): Promise<void> => judgeAll('Scattered folders', scatter, FOLDERS);
+
+async function judgeAll(title: string, make: (seed: number) => Dressed, count: number): Promise<void> {
   const judged: { seed: number; isAmbiguous: boolean; outcome: Outcome }[] = [];
-  for (let seed = FIRST_SEED; seed < FIRST_SEED + FILES; seed++) {
-    const file = dress(seed);
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
+    const file = make(seed);
     judged.push({ seed, isAmbiguous: file.isAmbiguous, outcome: (await judge(file)).outcome });
   }
   const row = (isAmbiguous: boolean): Cell[] => {
@@ -25,7 +30,7 @@ export async function dressed(): Promise<void> {
     const counts = OUTCOMES.map((outcome) => own.filter((file) => file.outcome === outcome).length);
     return [isAmbiguous ? 'Ambiguous' : 'Unambiguous', own.length, ...counts];
   };
-  printTable('Dressed files', ['Files', 'Count', ...OUTCOMES], [row(false), row(true)]);
+  printTable(title, ['Kind', 'Count', ...OUTCOMES], [row(false), row(true)]);
   for (const { seed, outcome } of judged) if (OUTCOMES.indexOf(outcome) > 1) console.log(`Seed ${seed}: ${outcome}`);
 }
 

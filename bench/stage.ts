@@ -1,12 +1,12 @@
 // Runs one stage over a folder, so that `stages` can measure it alone.
-import { fileSource } from '../lib/adapters/file-source.ts';
+
 import { FolderStore } from '../lib/adapters/folder-store.ts';
+import { openPaths } from '../lib/adapters/open-paths.ts';
 import { ThreadPool } from '../lib/adapters/thread-pool.ts';
 import { aggregate } from '../lib/pipeline/aggregate.ts';
 import { workKey } from '../lib/pipeline/keys.ts';
 import type { Message } from '../lib/pipeline/messages.ts';
 import { requireJson } from '../lib/pipeline/ports.ts';
-import { parseSettings } from '../lib/pipeline/settings.ts';
 import { solve } from '../lib/pipeline/solve.ts';
 import { split } from '../lib/pipeline/split.ts';
 import { type CohortWork, type Manifest, sheetFiles } from '../lib/pipeline/work.ts';
@@ -31,10 +31,7 @@ const message = (cohort: number, type: Message['type'] = 'solve'): Message => ({
 });
 
 if (stage === 'split') {
-  await split(
-    { job, results: 'results/', attempt: '0', settings: parseSettings({}), sources: [fileSource(file)] },
-    ports,
-  );
+  await split({ job, results: 'results/', attempt: '0', ...(await openPaths([file], {})) }, ports);
 } else if (stage === 'aggregate') {
   const summary = await aggregate([message(0, 'done')], ports);
   if (summary?.status !== 'complete') throw new Error('The job did not complete.');

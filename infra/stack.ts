@@ -7,15 +7,13 @@ import type { Construct } from 'constructs';
 import {
   CATALOGUE_KEY,
   latestKey,
-  PICTURE,
   PREFIX,
   resultsPrefix,
   SETTINGS_KEY,
-  SHEETS,
-  SUMMARY,
   statusKey,
   workKey,
 } from '../lib/pipeline/keys.ts';
+import { PICTURE, SHEETS, SUMMARY } from '../lib/problem/result-files.ts';
 import { Alerts } from './alerts.ts';
 import type { FunctionName } from './bundle.ts';
 import type { Config } from './config.ts';

@@ -1,5 +1,5 @@
 // The library. Whatever is exported here is promised to keep working in every later release.
-import { fileSource } from './adapters/file-source.ts';
+import { type ExportFile, openPaths } from './adapters/open-paths.ts';
 import { ThreadPool } from './adapters/thread-pool.ts';
 import { type CohortInput, parseCohort, unknownKeysIn } from './pipeline/cohort-schema.ts';
 import { parseSettings, type SettingsInput } from './pipeline/settings.ts';
@@ -11,29 +11,29 @@ import { type Drawing, drawCohort } from './publish/draw-cohort.ts';
 import { checkFitsA4 } from './publish/pdf/page.ts';
 import { readExports } from './read/read-exports.ts';
 import type { Reading } from './read/reading.ts';
-import { type Source, sourceFromBytes } from './read/source.ts';
 import { type SolveProgress, solveCohort } from './solve/solve-cohort.ts';
 
-export type { CohortInput as Cohort, Drawing, Group, Reading, SettingsInput as Settings, Solution, Verdict };
+export type {
+  CohortInput as Cohort,
+  Drawing,
+  ExportFile,
+  Group,
+  Reading,
+  SettingsInput as Settings,
+  Solution,
+  Verdict,
+};
 export { InputError };
 
-/** A path, or a file's name and content. */
-export type ExportFile = string | { name: string; bytes: Uint8Array };
-
-function sourceOf(file: ExportFile): Source {
-  return typeof file === 'string' ? fileSource(file) : sourceFromBytes(file.name, file.bytes);
-}
-
-/** Reads an export, or several as one job, into cohorts. Throws an `InputError` if no registration can be read. */
+/** Reads an export, a folder, a ZIP, or several as one job, into cohorts. Throws an `InputError` if no registration can be read. */
 export async function readExport(
   files: ExportFile | ExportFile[],
   settings: SettingsInput = {},
   catalogue?: ExportFile,
 ): Promise<Reading> {
-  const options = parseSettings(settings);
-  const courses = catalogue ?? options.courses;
-  const request = { sources: [files].flat().map(sourceOf), settings: options, withSources: true };
-  return (await readExports({ ...request, courses: courses === undefined ? undefined : sourceOf(courses) })).reading;
+  parseSettings(settings);
+  const job = await openPaths([files].flat(), settings, catalogue);
+  return (await readExports({ ...job, withSources: true })).reading;
 }
 
 /** Groups one cohort on worker threads. When `signal` aborts, they stop and the promise rejects with its reason. */

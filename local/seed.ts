@@ -3,7 +3,8 @@ import { createServices } from '../functions/services.ts';
 import type { FunctionName } from '../infra/bundle.ts';
 import { PREFIX, resultsPrefix } from '../lib/pipeline/keys.ts';
 import { type Message, messageSchema } from '../lib/pipeline/messages.ts';
-import { jobSettings, parseSettings } from '../lib/pipeline/settings.ts';
+import { openJob } from '../lib/pipeline/open-job.ts';
+import { parseSettings } from '../lib/pipeline/settings.ts';
 import { solve } from '../lib/pipeline/solve.ts';
 import { split } from '../lib/pipeline/split.ts';
 import { sourceFromBytes } from '../lib/read/source.ts';
@@ -33,11 +34,8 @@ export async function seedFor(event: SampleEvent, emulator: Emulator): Promise<F
     solveQueue: { send: async (messages: Message[]) => void asked.push(...messages) },
     aggregateQueue: { send: async () => {} },
   };
-  const settings = jobSettings(parseSettings({}));
-  await split(
-    { job, attempt, results: resultsPrefix(EXAMPLE, job), settings, sources: [sourceFromBytes(EXAMPLE, bytes)] },
-    ports,
-  );
+  const opened = await openJob({ inputs: [sourceFromBytes(EXAMPLE, bytes)], bucket: parseSettings({}) });
+  await split({ job, attempt, results: resultsPrefix(EXAMPLE, job), ...opened }, ports);
   if (type === 'solve') return 'solver';
   for (const message of asked) await solve(message, ports);
   return 'aggregator';

@@ -14,6 +14,8 @@ export interface Dressed {
   codes: string[];
   features: string[];
   isAmbiguous: boolean;
+  /** Where the files are a folder's, how many cohorts they make. */
+  cohorts?: number;
 }
 
 interface Plan {

@@ -1,5 +1,5 @@
 // Compares a reading with the truth, and answers its questions as an officer who knows the truth would.
-import { parseSettings } from '../../lib/pipeline/settings.ts';
+import { openJob } from '../../lib/pipeline/open-job.ts';
 import type { Question, TableSetting } from '../../lib/problem/question.ts';
 import { PLACEHOLDER } from '../../lib/read/layout/ask.ts';
 import { readExports } from '../../lib/read/read-exports.ts';
@@ -21,11 +21,12 @@ export interface Attempt {
 
 const MOST_ANSWERS = 100;
 
-export async function attempt({ files, marks }: Dressed, tables: TableSetting[]): Promise<Attempt> {
+export async function attempt({ files, marks, cohorts }: Dressed, tables: TableSetting[]): Promise<Attempt> {
   const sources = files.map(({ name, bytes }) => sourceFromBytes(name, bytes));
   const lost = new Set(marks.keys());
   try {
-    const { reading, account } = await readExports({ sources, settings: parseSettings({ tables }) });
+    const inputs = cohorts ? [{ name: 'department', open: () => [], members: sources }] : sources;
+    const { reading, account } = await readExports(await openJob({ inputs, given: { tables } }));
     const falseMarks: string[] = [];
     for (const { id, registrations } of reading.cohorts.flatMap(({ students }) => students)) {
       for (const { course, unread, ...mark } of registrations) {
@@ -40,6 +41,9 @@ export async function attempt({ files, marks }: Dressed, tables: TableSetting[])
         else if (score === truth?.[0] && grade === truth[1]) lost.delete(key);
       }
     }
+    // A mark on the wrong cohort's sheet is misplaced too.
+    if (cohorts && reading.cohorts.length !== cohorts && reading.errors.length === 0)
+      falseMarks.push(`in ${reading.cohorts.map(({ id }) => id)}`);
     const flags = reading.errors.map(({ message, examples }) => [message, ...examples].join(' '));
     return { falseMarks, lost: [...lost], questions: reading.questions, flags, account };
   } catch (error) {

@@ -1,7 +1,12 @@
-import { accessSync, constants, createReadStream, readFileSync, statSync } from 'node:fs';
+import { accessSync, constants, createReadStream, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { InputError } from '../problem/input-error.ts';
-import { type Source, sourceFromBytes } from '../read/source.ts';
+import { isPassedOver } from '../read/gather/clutter.ts';
+import { LIMITS, overLimit } from '../read/limits.ts';
+import { faultySource, type Source, sourceFromBytes } from '../read/source.ts';
 
+/** Opening a stream takes longer than reading a file of this size. */
+const READ_AT_ONCE = 1 << 16;
 const CAUSES: Record<string, string> = {
   ENOENT: 'does not exist',
   ENOTDIR: 'has a file in its path, where a folder should be',
@@ -30,14 +35,45 @@ export function readWholeFile(path: string): Buffer {
   }
 }
 
+/** A file, or a folder with all that it holds. */
 export function fileSource(path: string): Source {
   try {
     const stats = statSync(path);
+    if (stats.isDirectory()) return { name: path, open: () => [], members: filesUnder(path) };
     // A pipe can be read only once.
-    if (!stats.isFile()) return sourceFromBytes(path, readFileSync(path));
-    accessSync(path, constants.R_OK);
-    return { name: path, size: stats.size, open: () => createReadStream(path) };
+    return stats.isFile() ? plainFile(path, path, stats.size) : sourceFromBytes(path, readFileSync(path));
   } catch (error) {
     throw explainFileError(error, path);
   }
+}
+
+function plainFile(name: string, path: string, size: number): Source {
+  accessSync(path, constants.R_OK);
+  return { name, size, open: () => (size > READ_AT_ONCE ? createReadStream(path) : [readWholeFile(path)]) };
+}
+
+/** Links are followed, and a folder that two paths lead to is taken once. */
+function filesUnder(root: string): Source[] {
+  const files: Source[] = [];
+  const seen = new Set([realpathSync(root)]);
+  const walk = (folder: string): void => {
+    for (const entry of readdirSync(join(root, folder)).sort()) {
+      const [name, path] = [folder + entry, join(root, folder, entry)];
+      if (files.length > LIMITS.files) throw overLimit(root, LIMITS.files, 'files', 'Give a folder within it.');
+      if (isPassedOver(name)) continue;
+      try {
+        const [stats, real] = [statSync(path), realpathSync(path)];
+        if (seen.has(real) && stats.isDirectory()) continue;
+        seen.add(real);
+        if (stats.isDirectory()) walk(`${name}/`);
+        else if (stats.isFile()) files.push(plainFile(name.normalize('NFC'), path, stats.size));
+      } catch (error) {
+        const explained = explainFileError(error, name);
+        if (explained === error) throw error;
+        files.push(faultySource(name, explained as Error));
+      }
+    }
+  };
+  walk('');
+  return files;
 }

@@ -3,18 +3,15 @@ import { aggregate } from '../pipeline/aggregate.ts';
 import { jobId } from '../pipeline/job-id.ts';
 import { resultsPrefix } from '../pipeline/keys.ts';
 import type { Message } from '../pipeline/messages.ts';
+import type { OpenJob } from '../pipeline/open-job.ts';
 import type { Queue, Store } from '../pipeline/ports.ts';
 import { jobSettings, type Settings } from '../pipeline/settings.ts';
 import { solve } from '../pipeline/solve.ts';
 import { split } from '../pipeline/split.ts';
 import type { TaskRunner } from '../pipeline/tasks.ts';
 import type { Summary } from '../publish/summary.ts';
-import type { Source } from '../read/source.ts';
 
-export interface LocalJob {
-  sources: Source[];
-  courses?: Source;
-  settings: Settings;
+export interface LocalJob extends OpenJob {
   store: Store;
   runner: TaskRunner;
   onProgress(done: number, cohorts: number): void;
@@ -37,7 +34,7 @@ export async function runLocalJob(local: LocalJob): Promise<{ summary: Summary; 
   });
   const ports = { store, runner, solveQueue: queueOn(toSolve), aggregateQueue: queueOn(toAggregate) };
 
-  const { cohorts } = await split({ job, results, settings, attempt: '0', sources, courses }, ports);
+  const { cohorts } = await split({ ...local, job, results, settings, attempt: '0' }, ports);
   local.onProgress(0, cohorts.length);
   const solveOne = async (message: Message): Promise<void> => {
     await solve(message, ports).catch((error) => {

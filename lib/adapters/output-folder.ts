@@ -1,13 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { SUMMARY } from '../pipeline/keys.ts';
 import { InputError } from '../problem/input-error.ts';
+import { RESULT_FILE, SUMMARY } from '../problem/result-files.ts';
 import type { Summary } from '../publish/summary.ts';
 import { explainFileError } from './file-source.ts';
-
-const RESULT_FILE =
-  /^(summary\.json|grouping\.(json|csv)|(report|reading)\.html|rejected\.csv|sheets\/[a-z0-9-]+\.(pdf|xlsx))$/;
 
 /** The files that a summary names. One from disk or from a bucket is not trusted to stay in its folder. */
 export function filesOf({ files, cohorts }: Summary): string[] {

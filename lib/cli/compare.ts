@@ -12,7 +12,7 @@ import { readExports } from '../read/read-exports.ts';
 import { ALGORITHMS } from '../solve/options.ts';
 import { solveCohort } from '../solve/solve-cohort.ts';
 import { EXIT } from './exit-codes.ts';
-import { addSettingsFlags, type Flags, resolveInputs } from './flags.ts';
+import { addSettingsFlags, EXPORTS_HELP, type Flags, resolveInputs } from './flags.ts';
 import { formatTable, ProgressBar, say, warnOfNotices } from './terminal.ts';
 
 const HEADER = ['cohort', 'algorithm', 'students', 'groups', 'min', 'max', 'mean', 'runs', 'repaired'];
@@ -20,14 +20,15 @@ const HEADER = ['cohort', 'algorithm', 'students', 'groups', 'min', 'max', 'mean
 export function compareCommand(): Command {
   const command = new Command('compare')
     .description("run every algorithm, and print each one's groups and the fitness of its runs")
-    .argument('<file...>', 'exports, as CSV or XLSX')
+    .argument('<file...>', EXPORTS_HELP)
     .option('--algorithms <list>', 'compare only these', ALGORITHMS.join())
     .option('--csv [file]', 'print CSV instead of a table, or also write it to a file');
   return addSettingsFlags(command).action(compare);
 }
 
 async function compare(files: string[], flags: Flags & { algorithms: string; csv?: string | true }): Promise<void> {
-  const { sources, settings, courses } = resolveInputs(files, flags);
+  const job = await resolveInputs(files, flags);
+  const { settings } = job;
   const algorithms = String(flags.algorithm ?? flags.algorithms)
     .split(',')
     .map((name) => {
@@ -37,7 +38,7 @@ async function compare(files: string[], flags: Flags & { algorithms: string; csv
     });
   if (files.some((file) => resolve(file) === resolve(String(flags.csv))))
     throw new InputError(`--csv would replace the export ${flags.csv}.`);
-  const { reading } = await readExports({ sources, settings, courses });
+  const { reading } = await readExports(job);
   warnOfNotices(reading);
 
   const runner = new ThreadPool(settings.threads);

@@ -1,9 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import { fileSource, readWholeFile } from '../adapters/file-source.ts';
-import { parseSettings, parseSettingsFile, type Settings } from '../pipeline/settings.ts';
+import { readWholeFile } from '../adapters/file-source.ts';
+import { openPaths } from '../adapters/open-paths.ts';
+import type { OpenJob } from '../pipeline/open-job.ts';
+import { overlaySettings, parseSettings, parseSettingsFile, type Settings } from '../pipeline/settings.ts';
 import { InputError } from '../problem/input-error.ts';
-import type { Source } from '../read/source.ts';
 import { ALGORITHMS } from '../solve/options.ts';
 
 const asText = (text: string): string => text;
@@ -30,9 +31,12 @@ const FLAGS: Partial<Record<keyof Settings, [string, string, (text: string, earl
   institution: ['--institution <name>', 'printed at the top of each page', asText],
   courses: ['--courses <file>', 'a catalogue: course, year, and optionally title and units', asText],
   level: ['--level <n>', 'the level, where the export gives none', asNumber],
+  programme: ['--programme <name>', 'the programme, where the export gives none', asText],
   encoding: ['--encoding <name>', "a text export's encoding, such as windows-1251", asText],
   headers: ['--header <field=header>', 'take this header for that field; repeatable', asRepeated],
 };
+
+export const EXPORTS_HELP = 'spreadsheets, folders or ZIPs; several make one job';
 
 export type Flags = Record<string, unknown> & { settings?: string; header?: string[] };
 
@@ -46,27 +50,16 @@ export function addSettingsFlags(command: Command): Command {
   return command.option('--settings <file>', 'the same settings as JSON; flags win');
 }
 
-export interface Inputs {
-  settings: Settings;
-  sources: Source[];
-  courses?: Source;
-}
-
-export function resolveInputs(files: string[], flags: Flags): Inputs {
-  const stored =
-    flags.settings === undefined ? parseSettings({}) : parseSettingsFile(flags.settings, readWholeFile(flags.settings));
+export function resolveInputs(files: string[], flags: Flags): Promise<OpenJob> {
+  const stored = flags.settings === undefined ? {} : parseSettingsFile(flags.settings, readWholeFile(flags.settings));
   if (flags.settings && stored.courses) stored.courses = resolve(dirname(flags.settings), stored.courses);
-  const given = Object.entries(flags).filter(([key]) => key in FLAGS);
-  const headers = { ...stored.headers, ...Object.fromEntries((flags.header ?? []).map(parseHeader)) };
-  const settings = parseSettings({ ...stored, ...Object.fromEntries(given), headers }, (path) => {
+  const headers = Object.fromEntries((flags.header ?? []).map(parseHeader));
+  const flagged = { ...Object.fromEntries(Object.entries(flags).filter(([key]) => key in FLAGS)), headers };
+  parseSettings(flagged, (path) => {
     const [key, ...rest] = path.split('.');
     return [FLAGS[key as keyof Settings]?.[0].split(' ')[0], ...rest].join(' ');
   });
-  return {
-    settings,
-    sources: files.map(fileSource),
-    courses: settings.courses === undefined ? undefined : fileSource(settings.courses),
-  };
+  return openPaths(files, overlaySettings(stored, flagged));
 }
 
 function parseHeader(text: string): [string, string | null] {

@@ -3,16 +3,18 @@ import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Command } from 'commander';
 import { parseSettings, type Settings } from '../pipeline/settings.ts';
+import { digestChecks } from '../problem/checks.ts';
 import { type Cohort, countRegistrations, nameOf } from '../problem/cohort.ts';
 import { plural } from '../problem/notices.ts';
-import { PICTURE_TITLE, renderPicture } from '../publish/picture/picture.ts';
+import { PICTURE_TITLE } from '../problem/result-files.ts';
+import { renderPicture } from '../publish/picture/picture.ts';
 import { describeRejected } from '../read/account/why-nothing.ts';
 import { readExports } from '../read/read-exports.ts';
 import { type Account, type Reading, Refusal } from '../read/reading.ts';
 import { EXIT } from './exit-codes.ts';
-import { addSettingsFlags, type Flags, resolveInputs } from './flags.ts';
+import { addSettingsFlags, EXPORTS_HELP, type Flags, resolveInputs } from './flags.ts';
 import { SideFile } from './side-file.ts';
-import { formatTable, say, warnOfNotices } from './terminal.ts';
+import { formatTable, say, warnOfChecks, warnOfNotices } from './terminal.ts';
 
 const REJECTED_SHOWN = 20;
 const TABLES_SHOWN = 50;
@@ -20,7 +22,7 @@ const TABLES_SHOWN = 50;
 export function inspectCommand(): Command {
   const command = new Command('inspect')
     .description('show how exports are read; solves nothing')
-    .argument('<file...>', 'exports, as CSV or XLSX')
+    .argument('<file...>', EXPORTS_HELP)
     .option('--json', 'print every registration, as JSON')
     .option('--picture <file>', 'also write a page that shows how each table was read')
     .option('--write-settings <file>', 'also write the layouts as settings, to edit and hand back with --settings');
@@ -30,7 +32,7 @@ export function inspectCommand(): Command {
 type InspectFlags = Flags & { picture?: string; writeSettings?: string };
 
 async function inspect(files: string[], flags: InspectFlags): Promise<void> {
-  const inputs = resolveInputs(files, flags);
+  const inputs = await resolveInputs(files, flags);
   const pictureFile =
     flags.picture === undefined
       ? undefined
@@ -52,6 +54,7 @@ async function inspect(files: string[], flags: InspectFlags): Promise<void> {
   if (flags.json) await printJson(reading);
   else printText(reading);
   warnOfNotices(reading);
+  warnOfChecks(digestChecks(reading.checks), '--json');
 }
 
 /** So that the file written can stand in for the flags and the settings that were given. */
@@ -82,7 +85,7 @@ function printText({ tables, leftOut, cohorts, rows, rejected }: Reading): void 
   }
   if (tables.length > TABLES_SHOWN) say(`--json lists the other ${plural(tables.length - TABLES_SHOWN, 'table')}.\n`);
   for (const { file, rows: extent, reason } of leftOut.slice(0, TABLES_SHOWN))
-    say(`${file}, rows ${extent}: left out, as ${reason}\n`);
+    say(`${file}, rows ${extent}: no marks read, as ${reason}\n`);
   const lines = cohorts.map((cohort) => [
     cohort.id,
     cohort.programme,

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { OutputFolder } from '../adapters/output-folder.ts';
-import { SHEETS, SUMMARY } from '../pipeline/keys.ts';
+import { CHECKS, SHEETS, SUMMARY } from '../problem/result-files.ts';
 import { describeOutcome, type Summary } from '../publish/summary.ts';
 import { EXIT_FOR_STATUS } from './exit-codes.ts';
-import { formatTable, ProgressBar, say, warn, warnOfNotices } from './terminal.ts';
+import { formatTable, ProgressBar, say, warn, warnOfChecks, warnOfNotices } from './terminal.ts';
 
 export const OUT_FLAG = ['--out <dir>', 'the folder for the results', 'results'] as const;
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
@@ -40,6 +40,7 @@ export async function deliverResults(out: string, inputs: string[], build: Build
 function report(summary: Summary, out: string): void {
   const { totals, cohorts, files } = summary;
   warnOfNotices(summary);
+  warnOfChecks(summary.checks ?? [], CHECKS);
   if (summary.status !== 'failed') {
     const rows = (cohorts.length > COHORTS_LISTED ? [] : cohorts).map((cohort) =>
       cohort.status === 'solved'

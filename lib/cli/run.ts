@@ -4,20 +4,20 @@ import { explainFileError } from '../adapters/file-source.ts';
 import { FolderStore } from '../adapters/folder-store.ts';
 import { runLocalJob } from '../adapters/local-job.ts';
 import { ThreadPool } from '../adapters/thread-pool.ts';
-import { addSettingsFlags, type Flags, resolveInputs } from './flags.ts';
+import { addSettingsFlags, EXPORTS_HELP, type Flags, resolveInputs } from './flags.ts';
 import { deliverResults, OUT_FLAG } from './results.ts';
 import { warn } from './terminal.ts';
 
 export function runCommand(): Command {
   const command = new Command('run')
     .description('group the students, and write the sheets and the report')
-    .argument('<file...>', 'exports, as CSV or XLSX; several make one job')
+    .argument('<file...>', EXPORTS_HELP)
     .option(...OUT_FLAG);
   return addSettingsFlags(command).action(run);
 }
 
 async function run(files: string[], flags: Flags & { out: string }): Promise<void> {
-  const inputs = resolveInputs(files, flags);
+  const inputs = await resolveInputs(files, flags);
   const runner = new ThreadPool(inputs.settings.threads);
   await deliverResults(
     flags.out,

@@ -1,5 +1,6 @@
 import { SingleBar } from 'cli-progress';
-import { describeNotice, type Notice } from '../problem/notices.ts';
+import { type CourseChecks, countChecks, describeChecks } from '../problem/checks.ts';
+import { describeNotice, type Notice, plural } from '../problem/notices.ts';
 
 /** Users' text could hold escape sequences, which must not reach a terminal. */
 function harmless(text: string): string {
@@ -46,4 +47,14 @@ export class ProgressBar {
   stop(): void {
     this.#bar.stop();
   }
+}
+
+const COURSES_LISTED = 15;
+
+/** `rest` says where the whole list is. */
+export function warnOfChecks(courses: CourseChecks[], rest: string): void {
+  if (courses.length === 0) return;
+  warn(`To check, by course (${rest} has all ${countChecks(courses).toLocaleString('en')}):`);
+  for (const course of courses.slice(0, COURSES_LISTED)) warn(`  ${describeChecks(course)}`);
+  if (courses.length > COURSES_LISTED) warn(`  and ${plural(courses.length - COURSES_LISTED, 'more course')}`);
 }

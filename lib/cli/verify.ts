@@ -48,9 +48,10 @@ export function verifyCommand(): Command {
 async function verifyGrouping(paths: string[], flags: Flags): Promise<void> {
   if (paths.length < 2)
     throw new InputError('verify takes the export and then the grouping: broadsheet verify FILE GROUPING.json.');
-  const { sources, settings, courses } = resolveInputs(paths.slice(0, -1), flags);
+  const job = await resolveInputs(paths.slice(0, -1), flags);
+  const { settings } = job;
   const unmatched = new Set(readGrouping(paths[paths.length - 1]));
-  const { reading } = await readExports({ sources, settings, courses });
+  const { reading } = await readExports(job);
   warnOfNotices({ warnings: [], errors: reading.errors });
 
   const faults: string[] = [];

@@ -1,5 +1,6 @@
+import { SUMMARY } from '../problem/result-files.ts';
 import { describeOutcome, type Summary } from '../publish/summary.ts';
-import { SUMMARY, statusKey, workKey } from './keys.ts';
+import { statusKey, workKey } from './keys.ts';
 import type { Message } from './messages.ts';
 import { type Announce, requireJson, type Store } from './ports.ts';
 import { publishResults } from './publish-results.ts';

@@ -1,9 +1,12 @@
 // Turns an upload, or the schedule, into a job.
+
 import { InputError } from '../problem/input-error.ts';
 import { NO_PICTURE } from '../problem/picture.ts';
+import { PICTURE, SUMMARY } from '../problem/result-files.ts';
 import { noRows } from '../problem/rows.ts';
 import { renderPicture } from '../publish/picture/picture.ts';
 import { SCHEMA_VERSION, type Summary, totalsOf } from '../publish/summary.ts';
+import { isClutter } from '../read/gather/clutter.ts';
 import { Refusal } from '../read/reading.ts';
 import { type Source, sourceFromBytes } from '../read/source.ts';
 import { announceEnd } from './aggregate.ts';
@@ -12,14 +15,13 @@ import {
   CATALOGUE_KEY,
   exportFolder,
   latestKey,
-  PICTURE,
   PREFIX,
   resultsPrefix,
   SCHEDULED_EXPORT,
   SETTINGS_KEY,
-  SUMMARY,
   statusKey,
 } from './keys.ts';
+import { openJob } from './open-job.ts';
 import { type Announce, type Bucket, getJson, type ObjectVersion, VersionGone } from './ports.ts';
 import { putSummary } from './publish-results.ts';
 import { jobSettings, parseSettings, parseSettingsFile, type Settings } from './settings.ts';
@@ -42,13 +44,6 @@ export interface Receipt {
 /** The metadata under which an upload may carry a token, to find its receipt by. */
 export const TOKEN_METADATA = 'broadsheet-token';
 const SCHEDULE_TRIES = 3;
-
-/** Folder markers, and the files that desktops and office programs leave beside real ones. */
-export function isClutter(key: string): boolean {
-  return /(^|\/)(|\.DS_Store|\._[^/]*|~\$[^/]*|\.~lock\.[^/]*|Thumbs\.db|desktop\.ini|\.keep|[^/]*_\$folder\$)$/i.test(
-    key,
-  );
-}
 
 /** `sequence` orders the uploads of one key. Undefined if there is nothing to do. */
 export async function takeUpload(
@@ -105,7 +100,8 @@ async function startJob(folder: string, sources: Source[], sequence: bigint, por
     }
     try {
       if (settings instanceof InputError) throw settings;
-      const { cohorts } = await split({ ...receipt, settings, sources, courses }, ports);
+      const opened = await openJob({ inputs: sources, courses, bucket: settings });
+      const { cohorts } = await split({ ...receipt, ...opened, settings: jobSettings(opened.settings) }, ports);
       return { outcome: 'started', cohorts: cohorts.length };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -132,7 +128,7 @@ function sequenceIn(latest: Uint8Array | undefined): bigint {
 async function loadSettings(store: Bucket): Promise<Settings | InputError> {
   const bytes = await store.get(SETTINGS_KEY);
   try {
-    return jobSettings(bytes ? parseSettingsFile(SETTINGS_KEY, bytes) : parseSettings({}));
+    return jobSettings(parseSettings(bytes ? parseSettingsFile(SETTINGS_KEY, bytes) : {}));
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;

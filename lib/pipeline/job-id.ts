@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { InputError } from '../problem/input-error.ts';
 import { LIMITS } from '../read/limits.ts';
 import type { Source } from '../read/source.ts';
 import { SOLVER_VERSION } from '../solve/options.ts';
@@ -21,7 +22,12 @@ export async function jobId(
 async function digestOf(source: Source): Promise<string> {
   // Such a file is refused unread, whatever it holds.
   if ((source.size ?? 0) > LIMITS.csvBytes) return 'too large';
-  const hash = createHash('sha256');
-  for await (const chunk of source.open()) hash.update(chunk);
+  const hash = createHash('sha256').update(source.options ? JSON.stringify(source.options) : '');
+  try {
+    for await (const chunk of source.open()) hash.update(chunk);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message;
+  }
   return hash.digest('hex');
 }

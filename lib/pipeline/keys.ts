@@ -12,9 +12,6 @@ export const PREFIX = {
 
 export const SETTINGS_KEY = `${PREFIX.config}settings.json`;
 export const CATALOGUE_KEY = `${PREFIX.config}courses.csv`;
-export const SUMMARY = 'summary.json';
-export const PICTURE = 'reading.html';
-export const SHEETS = 'sheets/';
 export const SCHEDULED_EXPORT = 'scheduled';
 const LONGEST_FOLDER = 100;
 

@@ -2,6 +2,7 @@ import pMap from 'p-map';
 import { describeCohort } from '../problem/cohort.ts';
 import { pageOfEach } from '../problem/grouping.ts';
 import { Notices } from '../problem/notices.ts';
+import { SUMMARY } from '../problem/result-files.ts';
 import type { RejectedRow } from '../problem/rows.ts';
 import type { Solution } from '../problem/solution.ts';
 import { verify } from '../problem/verify.ts';
@@ -11,7 +12,7 @@ import { groupingEntry, groupingJson } from '../publish/grouping-file.ts';
 import { renderReport } from '../publish/report/report.ts';
 import { reportEntry } from '../publish/report/report-data.ts';
 import { SCHEMA_VERSION, type SolvedCohort, type Summary, totalsOf } from '../publish/summary.ts';
-import { SUMMARY, workKey } from './keys.ts';
+import { workKey } from './keys.ts';
 import { requireJson, type Store } from './ports.ts';
 import { CONCURRENCY, type CohortResult, type CohortWork, type Manifest, sheetFiles } from './work.ts';
 
@@ -79,6 +80,7 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
     settings,
     warnings: warnings.list(),
     errors: errors.list(),
+    ...(manifest.checks?.length && { checks: manifest.checks }),
     rows,
     totals: totalsOf(cohorts),
     files: [...files.keys(), ...(manifest.files ?? [])],

@@ -140,6 +140,7 @@ export const settingsSchema = z.strictObject(
       .default([])
       .describe('Headers of more per-student columns to print.'),
     level: whole(0, 13).optional().describe('The level, where the export gives none.'),
+    programme: text.optional().describe('The programme, where the export gives none.'),
     tables: z.array(table, { error: 'must be a list' }).optional().describe('Overrules how tables are read.'),
     aco: aco.prefault({}),
     ga: ga.prefault({}),
@@ -163,8 +164,8 @@ export function parseSettings(input: unknown, nameOf = (path: string): string =>
   throw new InputError([...new Set(faults)].join(' '));
 }
 
-/** Reads a settings file, as any editor may have saved it. */
-export function parseSettingsFile(name: string, bytes: Uint8Array): Settings {
+/** Reads a settings file, as any editor may have saved it. It gives only the keys that the file has. */
+export function parseSettingsFile(name: string, bytes: Uint8Array): SettingsInput {
   const encoding = bytes[0] === 0xff || bytes[0] === 0xfe ? 'utf-16' : 'utf-8';
   let json: unknown;
   try {
@@ -172,7 +173,16 @@ export function parseSettingsFile(name: string, bytes: Uint8Array): Settings {
   } catch (error) {
     throw new InputError(`${name} is not valid JSON: ${(error as Error).message}.`);
   }
-  return parseSettings(json, (path) => (path ? `In ${name}, "${path}"` : name));
+  parseSettings(json, (path) => (path ? `In ${name}, "${path}"` : name));
+  return json as SettingsInput;
+}
+
+/** The later win. Headers and entries for tables add up. */
+export function overlaySettings(...layers: SettingsInput[]): SettingsInput {
+  const given = layers.flatMap((layer) => Object.entries(layer).filter(([, value]) => value !== undefined));
+  const tables = layers.flatMap((layer) => layer.tables ?? []);
+  const headers = Object.assign({}, ...layers.map((layer) => layer.headers));
+  return { ...Object.fromEntries(given), headers, ...(tables.length > 0 && { tables }) };
 }
 
 /** The settings that shape a result, without those that only say how to get it on one machine. */

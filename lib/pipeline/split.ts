@@ -1,18 +1,19 @@
 import pMap from 'p-map';
+import { digestChecks } from '../problem/checks.ts';
 import { countRegistrations, nameOf } from '../problem/cohort.ts';
+import { CHECKS, PICTURE } from '../problem/result-files.ts';
+import { checksCsv } from '../publish/csv-files.ts';
 import { checkFitsA4 } from '../publish/pdf/page.ts';
 import { renderPicture } from '../publish/picture/picture.ts';
 import { readExports } from '../read/read-exports.ts';
-import type { Source } from '../read/source.ts';
-import { PICTURE, workKey } from './keys.ts';
+import { workKey } from './keys.ts';
 import type { Message } from './messages.ts';
+import type { OpenJob } from './open-job.ts';
 import type { Queue, Store } from './ports.ts';
 import { CONCURRENCY, type CohortWork, findSolved, type Job, type Manifest } from './work.ts';
 
-export interface SplitRequest extends Job {
+export interface SplitRequest extends Job, OpenJob {
   attempt: string;
-  sources: Source[];
-  courses?: Source;
 }
 
 export interface SplitPorts {
@@ -26,19 +27,20 @@ export async function split(
   request: SplitRequest,
   { store, solveQueue, aggregateQueue }: SplitPorts,
 ): Promise<Manifest> {
-  const { job, results, settings, attempt, sources, courses } = request;
+  const { job, results, settings, attempt, exports } = request;
   checkFitsA4(settings);
-  const { reading, account } = await readExports({ sources, settings, courses });
-  const { cohorts, rows, rejected, warnings, errors } = reading;
+  const { reading, account } = await readExports(request);
+  const { cohorts, rows, rejected, warnings, errors, checks } = reading;
   const hasPicture = settings.formats.includes('html');
   const common = { schemaVersion: 1, job, results, settings } as const;
   const manifest: Manifest = {
     ...common,
-    exports: sources.map(({ name }) => name),
+    exports,
     rows,
     warnings,
     errors,
-    files: hasPicture ? [PICTURE] : [],
+    checks: digestChecks(checks),
+    files: [...(checks.length > 0 ? [CHECKS] : []), ...(hasPicture ? [PICTURE] : [])],
     cohorts: cohorts.map((cohort) => ({
       ...nameOf(cohort),
       students: cohort.students.length,
@@ -55,6 +57,7 @@ export async function split(
     },
   );
   if (rejected.length > 0) await store.put(workKey.rejected(job), JSON.stringify({ schemaVersion: 1, rejected }));
+  if (checks.length > 0) await store.put(results + CHECKS, checksCsv(checks));
   if (hasPicture) await store.put(results + PICTURE, renderPicture(account.picture()));
   await store.put(workKey.manifest(job), JSON.stringify(manifest));
 

@@ -1,9 +1,11 @@
 // What the stages store for each other.
+import type { CourseChecks } from '../problem/checks.ts';
 import type { Cohort, CohortName } from '../problem/cohort.ts';
 import type { Notice } from '../problem/notices.ts';
+import { SHEETS } from '../problem/result-files.ts';
 import type { RowCounts } from '../problem/rows.ts';
 import type { Solution } from '../problem/solution.ts';
-import { SHEETS, workKey } from './keys.ts';
+import { workKey } from './keys.ts';
 import type { Store } from './ports.ts';
 import type { Settings } from './settings.ts';
 
@@ -23,7 +25,9 @@ export interface Manifest extends Job {
   rows: RowCounts;
   warnings: Notice[];
   errors: Notice[];
-  /** What the splitter has published already. Version 1 had no such files. */
+  /** Version 1 had neither of these. */
+  checks?: CourseChecks[];
+  /** What the splitter has published already. */
   files?: string[];
   cohorts: (CohortName & { students: number; registrations: number })[];
 }

@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
+import { CHECK_NAMES, type Check } from '../problem/checks.ts';
 import type { Cohort } from '../problem/cohort.ts';
 import type { Group } from '../problem/grouping.ts';
 import type { RejectedRow } from '../problem/rows.ts';
@@ -54,5 +55,21 @@ export function rejectedCsv(rejected: RejectedRow[]): string {
   return csvFile(
     ['file', 'line', 'reason', 'row'],
     csvLines(rejected.map(({ file, line, reason, row }) => [file, line, reason, row])),
+  );
+}
+
+export function checksCsv(checks: Check[]): string {
+  return csvFile(
+    ['course', 'check', 'student', 'name', 'detail', 'place'],
+    csvLines(
+      checks.map(({ course, kind, student, name, detail, place }) => [
+        course,
+        CHECK_NAMES[kind],
+        student,
+        name,
+        detail,
+        place,
+      ]),
+    ),
   );
 }

@@ -1,3 +1,4 @@
+import type { CourseChecks } from '../problem/checks.ts';
 import type { CohortName } from '../problem/cohort.ts';
 import { type Notice, plural } from '../problem/notices.ts';
 import type { RowCounts } from '../problem/rows.ts';
@@ -32,6 +33,8 @@ export interface Summary {
   settings: object;
   warnings: Notice[];
   errors: Notice[];
+  /** Only where there are some. */
+  checks?: CourseChecks[];
   rows: RowCounts;
   /** Of the solved cohorts. */
   totals: Totals;

@@ -2,23 +2,32 @@ import { Notices } from '../problem/notices.ts';
 import type { TableSetting } from '../problem/question.ts';
 import type { UnusedRows } from './audit/unused-rows.ts';
 import type { Catalogue } from './catalogue.ts';
+import { FileSettings } from './layout/table-settings.ts';
 import type { ReadOptions } from './options.ts';
 import type { GridContents, Section } from './section.ts';
+import type { Source } from './source.ts';
 
 /** Tables whose cells are kept for the picture: so many with a question or a rejected row, and so many without. */
 export const TABLES_SHOWN = 30;
 
 /** What the files of one job share. */
 export class Job {
-  readonly options: ReadOptions;
   readonly catalogue: Catalogue;
   /** The entries of the `tables` setting that have found their table. */
   readonly applied = new Set<TableSetting>();
+  readonly #options: ReadOptions;
+  readonly #settings: FileSettings;
   readonly #shown = { troubled: 0, plain: 0 };
 
-  constructor(options: ReadOptions, catalogue: Catalogue) {
-    this.options = options;
+  constructor(sources: Source[], options: ReadOptions, catalogue: Catalogue) {
+    this.#options = options;
+    this.#settings = new FileSettings(sources.map(({ name }) => name));
     this.catalogue = catalogue;
+  }
+
+  /** With only those entries of the `tables` setting that may be for this file. */
+  optionsFor({ name, options = this.#options }: Source): ReadOptions {
+    return { ...options, tables: this.#settings.select(options.tables ?? [], name) };
   }
 
   mayShow({ questions, table, unused }: Section): boolean {
@@ -29,15 +38,19 @@ export class Job {
 
 /** What one file yields. It joins the job only if the whole file can be read. */
 export class FileContents {
+  readonly source: Source;
   readonly name: string;
+  readonly options: ReadOptions;
   readonly grids: { contents: GridContents; unusedRows: UnusedRows }[] = [];
   readonly warnings = new Notices();
   readonly job: Job;
   /** How many more rows and entries the job may hold. */
   room: number;
 
-  constructor(name: string, job: Job, room: number) {
-    this.name = name;
+  constructor(source: Source, job: Job, room: number) {
+    this.source = source;
+    this.name = source.name;
+    this.options = job.optionsFor(source);
     this.job = job;
     this.room = room;
   }

@@ -1,5 +1,6 @@
 import { cellName } from '../problem/address.ts';
 import type { KeptRow } from '../problem/picture.ts';
+import { Totals } from './audit/totals.ts';
 import { UnusedCells } from './audit/unused-cells.ts';
 import { UnusedRows } from './audit/unused-rows.ts';
 import { addLeftOut, Excerpt, keep } from './excerpt.ts';
@@ -42,7 +43,7 @@ export class GridReader implements RowSink {
   #isRunning = false;
 
   constructor(grid: Grid, file: FileContents) {
-    const { options, catalogue } = file.job;
+    const [{ options }, { catalogue }] = [file, file.job];
     this.#file = file;
     this.#contents = { grid, sections: [], rowsRead: 0, questions: [], excerpt: [], hasEmptyHeader: false };
     this.#settings = new GridSettings(options.tables ?? [], grid, file.job.applied);
@@ -128,7 +129,16 @@ export class GridReader implements RowSink {
       const questions = doubts.map((doubt) => ask(grid, doubt, layout));
       return {
         extractor,
-        section: { table: extractor.table, unused: new UnusedCells(layout), questions, doubted: [], runs, excerpt: [] },
+        section: {
+          table: extractor.table,
+          list: extractor.list,
+          unused: new UnusedCells(layout),
+          totals: new Totals(layout),
+          questions,
+          doubted: [],
+          runs,
+          excerpt: [],
+        },
       };
     });
     sections.push(...parts.map(({ section }) => section));
@@ -152,6 +162,7 @@ export class GridReader implements RowSink {
       if (between && row.cells.slice(...between).every(isBlank)) continue;
       if (kind === 'other' || kind === 'courses') this.#unusedRows.see(row, between);
       section.unused.see(row);
+      section.totals.see(row);
       const entries = extractor.take(row);
       if (entries > 1) this.#spend(entries - 1, row);
     }

@@ -7,6 +7,16 @@ export const LIMITS = {
   csvBytes: 600e6,
   xlsxBytes: 150e6,
   xlsxUnpackedBytes: 500e6,
+  workbookParts: 200_000,
+  /** XLS, ODS and the like are held in memory whole. */
+  otherWorkbookBytes: 60e6,
+  otherWorkbookCells: 3_000_000,
+  /** A folder or a ZIP, with those inside it. */
+  files: 20_000,
+  zipBytes: 500e6,
+  zipUnpackedBytes: 2000e6,
+  /** ZIPs within ZIPs, the outermost included. */
+  zipDepth: 3,
   /** The most that a spreadsheet cell holds. */
   fieldLength: 32_767,
   rejectedRows: 100_000,

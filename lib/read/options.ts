@@ -30,5 +30,7 @@ export interface ReadOptions extends Pick<ColumnRule, 'columns'> {
   details: string[];
   /** The level of the students whose export gives none. */
   level?: number;
+  /** Their programme, likewise. */
+  programme?: string;
   tables?: TableSetting[];
 }

@@ -1,7 +1,6 @@
 import type { Cohort } from '../problem/cohort.ts';
-import { InputError } from '../problem/input-error.ts';
-import { Notices, plural } from '../problem/notices.ts';
-import { describeQuestion, type Question } from '../problem/question.ts';
+import { type Notice, Notices, plural } from '../problem/notices.ts';
+import { describeQuestion, type Question, type TableSetting } from '../problem/question.ts';
 import { asSettings } from './account/as-settings.ts';
 import { pictureOf } from './account/picture.ts';
 import { countRows } from './account/row-counts.ts';
@@ -9,15 +8,17 @@ import { noteTables, reportOn } from './account/tables.ts';
 import { describeRejected, whyNothing, whyNothingIn } from './account/why-nothing.ts';
 import { audit } from './audit/audit.ts';
 import { Catalogue } from './catalogue.ts';
-import { assemble, spellingsOf } from './cohorts/assemble.ts';
+import { assemble } from './cohorts/assemble.ts';
 import { markIncomplete } from './cohorts/gaps.ts';
 import { inferLevels } from './cohorts/levels.ts';
 import { noteOddities } from './cohorts/oddities.ts';
-import { FileContents, Job } from './file-contents.ts';
-import { LIMITS } from './limits.ts';
+import { findYears } from './cohorts/years.ts';
+import { Job } from './file-contents.ts';
+import { findChecks } from './join/checks.ts';
+import { join } from './join/join.ts';
 import type { ReadOptions } from './options.ts';
 import { readCatalogue } from './read-catalogue.ts';
-import { entriesOf, programmeOf, readFile } from './read-file.ts';
+import { readFiles } from './read-files.ts';
 import { type Account, type Reading, Refusal } from './reading.ts';
 import type { Source } from './source.ts';
 
@@ -25,9 +26,12 @@ import type { Source } from './source.ts';
 const QUESTIONS_SHOWN = 50;
 
 export interface ReadRequest {
+  /** Plain files. A folder or a ZIP has been gathered by now. */
   sources: Source[];
   settings: ReadOptions;
   courses?: Source;
+  /** From the opening of the job. */
+  warnings?: Notice[];
   /** Gives each registration its cell, which costs memory. */
   withSources?: boolean;
 }
@@ -39,29 +43,26 @@ export interface ReadRequest {
 export async function readExports(request: ReadRequest): Promise<{ reading: Reading; account: Account }> {
   const { sources, settings, courses, withSources = false } = request;
   const warnings = new Notices();
-  const job = new Job(settings, courses ? await readCatalogue(courses, settings, warnings) : new Catalogue());
-  const { files, failures } = await readFiles(sources, job);
+  warnings.merge(request.warnings ?? []);
+  const job = new Job(sources, settings, courses ? await readCatalogue(courses, settings, warnings) : new Catalogue());
+  const { files, failures, listed } = await readFiles(sources, job, warnings);
   audit(files);
-  const entries = files.flatMap(entriesOf).flat();
-  failures.push(...files.flatMap((file) => whyNothingIn(file) ?? []));
+  const { parts, roster, spellings, checks } = join(files, warnings);
+  const entries = parts.flatMap((part) => part.entries);
+  failures.push(...files.flatMap((file) => whyNothingIn(file, entries.length > 0) ?? []));
   for (const file of files) {
     noteTables(file);
     warnings.merge(file.warnings.list());
   }
-  for (const setting of settings.tables?.filter((one) => !job.applied.has(one)) ?? [])
-    warnings.add(
-      'setting-not-used',
-      'An entry of the "tables" setting matches no table.',
-      JSON.stringify(setting).slice(0, 120),
-    );
+  noteUnusedSettings([settings, ...sources.flatMap(({ options }) => options ?? [])], job.applied, warnings);
 
-  inferLevels(entries, settings, warnings);
-  const spellings = spellingsOf(
-    files.flatMap(({ name, sections }) => sections.map(({ table }) => ({ table, programme: programmeOf(name) }))),
-  );
-  const members = assemble(entries, { spellings, catalogue: job.catalogue, withSources, warnings });
+  findYears(entries, job.catalogue, warnings);
+  inferLevels(entries, warnings);
+  const listedAs = roster.rowOf.bind(roster);
+  const members = assemble(entries, { spellings, catalogue: job.catalogue, listedAs, withSources, warnings, checks });
   const cohorts = [...members.keys()];
   noteOddities(cohorts, warnings);
+  roster.noteOddities(entries, warnings);
 
   const grids = files.flatMap((file) => file.grids.map(({ contents }) => contents));
   const sections = grids.flatMap((grid) => grid.sections);
@@ -95,6 +96,7 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
     tables,
     leftOut,
     questions,
+    checks: findChecks(checks, cohorts, parts, sections, listed),
     rows: countRows(grids),
     rejected,
     warnings: warnings.list(),
@@ -103,20 +105,12 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
   return { reading, account };
 }
 
-async function readFiles(sources: Source[], job: Job): Promise<{ files: FileContents[]; failures: string[] }> {
-  const files: FileContents[] = [];
-  const failures: string[] = [];
-  for (const source of sources) {
-    const file = new FileContents(source.name, job, files.at(-1)?.room ?? LIMITS.rows);
-    try {
-      await readFile(source, file);
-      files.push(file);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      failures.push(error.message);
-    }
+function noteUnusedSettings(all: ReadOptions[], applied: Set<TableSetting>, warnings: Notices): void {
+  for (const setting of new Set([...new Set(all)].flatMap(({ tables = [] }) => tables))) {
+    if (applied.has(setting)) continue;
+    const example = JSON.stringify(setting).slice(0, 120);
+    warnings.add('setting-not-used', 'An entry of the "tables" setting matches no table.', example);
   }
-  return { files, failures };
 }
 
 function hasAnythingRead({ students }: Cohort): boolean {

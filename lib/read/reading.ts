@@ -1,3 +1,4 @@
+import type { Check } from '../problem/checks.ts';
 import type { Cohort } from '../problem/cohort.ts';
 import { InputError } from '../problem/input-error.ts';
 import type { Notice } from '../problem/notices.ts';
@@ -30,6 +31,8 @@ export interface Reading {
   leftOut: TableReport[];
   /** Each is among the `errors` too. */
   questions: Question[];
+  /** What to chase before the board meets, by course. None is an error by itself. */
+  checks: Check[];
   rows: RowCounts;
   rejected: RejectedRow[];
   warnings: Notice[];

@@ -1,5 +1,6 @@
 import type { KeptRow } from '../problem/picture.ts';
 import type { Question } from '../problem/question.ts';
+import type { Totals } from './audit/totals.ts';
 import type { UnusedCells } from './audit/unused-cells.ts';
 import type { Table } from './extract/table.ts';
 import type { Grid } from './formats/grid.ts';
@@ -7,7 +8,12 @@ import type { Grid } from './formats/grid.ts';
 /** A table as it was found, read or not. Tables that lie side by side have one each, and share their rows. */
 export interface Section {
   table: Table;
+  /** The rows of a list of students or of courses, which gives no registration itself. */
+  list?: Table;
+  /** What the job took that list for, if anything. */
+  joinedAs?: 'roster' | 'catalogue';
   unused: UnusedCells;
+  totals: Totals;
   questions: Question[];
   /** The columns that the audit asked about. */
   doubted: number[];

@@ -63,7 +63,6 @@ test('one thread, two threads and shuffled rows give the same grouping, and anot
 
 test.each([
   ['run none.csv', 'none.csv does not exist.'],
-  ['run .', '. is a folder'],
   ['run empty.csv', 'empty.csv is empty'],
   ['run columns.csv', 'has no course column'],
   ['run a.csv --runs 0', '--runs must be a whole number from 1 to 1000, not 0.'],

@@ -49,3 +49,13 @@ test('a wrong bucket, and a bucket that nothing watches, are explained', async (
     stderr: expect.stringContaining('Nothing took up the upload'),
   });
 });
+
+test('a folder, or several files, go as one ZIP', async () => {
+  const sheet = (score) => `Reg No,Score\nK/104,${score}\n`;
+  const { cloud, space, submit } = await setUp({ 'Maps/GEO201.csv': sheet(47), 'Maps/GEO203.csv': sheet(52) });
+  for (const given of ['Maps', 'Maps/GEO201.csv Maps/GEO203.csv']) {
+    expect((await submit(`${given} --bucket broadsheet`)).code).toBe(0);
+    expect(space.json('results/summary.json').cohorts).toMatchObject([{ id: 'maps-2', registrations: 2 }]);
+  }
+  expect(await cloud.bucket.list('incoming/')).toEqual(['incoming/Maps.zip']);
+});

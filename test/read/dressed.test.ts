@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { dress } from '../../bench/dress/dress.ts';
 import { attempt, isRight, judge } from '../../bench/dress/judge.ts';
+import { scatter } from '../../bench/dress/scatter.ts';
 
 /** The last few are rare mixes that the first 400 lack. */
 const SEEDS = [...Array.from({ length: 400 }, (_, seed) => seed), 200_145, 201_997, 203_268, 301_288, 304_689];
@@ -24,4 +25,11 @@ test('the judge sees a false mark, and a lost one', async () => {
   const withTruth = (...marks) => judge({ ...dressed, marks: new Map([...dressed.marks, ...marks]) });
   expect((await withTruth([key, ['101', '']])).outcome).toBe('false mark');
   expect((await withTruth(['nobody|LAW101', ['50', '']])).outcome).toBe('silent loss');
+});
+
+test('a truth scattered over a folder comes back as one cohort, or with questions that can be answered', async () => {
+  const outcomes = [];
+  for (let seed = 0; seed < 100; seed++) outcomes.push(`${seed} ${(await judge(scatter(seed))).outcome}`);
+  expect(outcomes.filter((outcome) => !/right|answered/.test(outcome))).toEqual([]);
+  expect(outcomes.filter((outcome) => /right/.test(outcome)).length).toBeGreaterThan(90);
 });

@@ -59,15 +59,15 @@ describe('text', () => {
 
 test.each([
   [/is a PDF/, '%PDF-1.7\n'],
-  [/old XLS/, Buffer.from('d0cf11e0a1b11ae1', 'hex')],
+  [/damaged or incomplete XLS/, Buffer.from('d0cf11e0a1b11ae1', 'hex')],
   [/is an image/, Buffer.from('89504e470d0a1a0a', 'hex')],
-  [/web page/, '<html><table></table></html>'],
+  [/no registrations/, '<html><table></table></html>'],
   [/ZIP archive/, zipSync({ 'a.csv': Buffer.from(TEXT) })],
   [/binary data/, Buffer.alloc(500, 1)],
   [/is empty/, ''],
   [/is empty/, '\n\n'],
   [/no registrations/, 'student,course\n'],
-  [/damaged or incomplete XLSX/, workbook({ A: ROWS }).subarray(0, 300)],
+  [/damaged or incomplete workbook/, workbook({ A: ROWS }).subarray(0, 300)],
 ])('refuses by content: %s', async (message, content) => {
   await expect(read(content)).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(message) });
 });

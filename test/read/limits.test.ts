@@ -20,9 +20,10 @@ test('a file whose size gives it away is refused unopened', async () => {
 
 test('too many rows are refused at the line that crosses the limit', async () => {
   const source = sourceFromBytes('a.csv', Buffer.from(lines(50, (id) => `${id},A,1`)));
-  await expect(
-    readFile(source, new FileContents('a.csv', new Job(parseSettings({}), new Catalogue()), 10)),
-  ).rejects.toThrow(/at line 11, is over the limit of 6,000,000 rows/);
+  const job = new Job([source], parseSettings({}), new Catalogue());
+  await expect(readFile(new FileContents(source, job, 10))).rejects.toThrow(
+    /at line 11, is over the limit of 6,000,000 rows/,
+  );
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { afterAll } from 'vitest';
 
 /** The built command, which `npm test` builds first. */
@@ -22,7 +22,10 @@ export function execute(args, options = {}, input = undefined) {
 /** A new folder that holds these files, and ways to run the command in it and read what it wrote. */
 export function workspace(files = {}, env = process.env) {
   const cwd = mkdtempSync(join(root, 'w'));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), content);
+  }
   const bytes = (name) => readFileSync(join(cwd, name));
   return {
     cwd,

@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { workbook } from '../../bench/dress/workbook.ts';
 import { readExport } from '../../lib/index.ts';
-import { parseSettings } from '../../lib/pipeline/settings.ts';
+import { openJob } from '../../lib/pipeline/open-job.ts';
 import { readExports } from '../../lib/read/read-exports.ts';
 import { Refusal } from '../../lib/read/reading.ts';
 import { sourceFromBytes } from '../../lib/read/source.ts';
@@ -50,13 +50,18 @@ export function fileOf(content, name = typeof content === 'string' ? 'export.csv
   };
 }
 
+/** Files from `{ path: content }`. */
+export const filesOf = (contents) => Object.entries(contents).map(([name, content]) => fileOf(content, name));
+export const folderOf = (contents, name = 'Earth Sciences') => ({ name, members: filesOf(contents) });
+
 /** What a refusal or a reading comes to. `marks` holds `student course score grade`, with `?` for a mark withheld. */
 export async function outcomeOf(files, settings = {}, catalogue = undefined) {
   const sourceOf = ({ name, bytes }) => sourceFromBytes(name, bytes);
+  const sourcesOf = (file) =>
+    file.members ? { ...file, open: () => [], members: file.members.map(sourceOf) } : sourceOf(file);
+  const courses = catalogue && sourceOf(fileOf(catalogue, 'courses.csv'));
   const request = {
-    sources: [files].flat().map(sourceOf),
-    settings: parseSettings(settings),
-    courses: catalogue && sourceOf(fileOf(catalogue, 'courses.csv')),
+    ...(await openJob({ inputs: [files].flat().map(sourcesOf), given: settings, courses })),
     withSources: true,
   };
   try {

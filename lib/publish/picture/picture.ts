@@ -2,11 +2,11 @@ import { cellName, columnOf, lettersOf } from '../../problem/address.ts';
 import { plural } from '../../problem/notices.ts';
 import type { KeptRow, Picture, TablePicture, Tone } from '../../problem/picture.ts';
 import type { Question } from '../../problem/question.ts';
+import { PICTURE_TITLE } from '../../problem/result-files.ts';
 import { Html, html } from '../report/html.ts';
 import { STYLE } from '../report/style.ts';
 import { GRID_STYLE } from './style.ts';
 
-export const PICTURE_TITLE = 'How Broadsheet read your files';
 /** Once the page is this long, tables are named and not drawn; at twice this, they are only counted. */
 const ROOM = 500_000;
 const MOST_COLUMNS = 80;

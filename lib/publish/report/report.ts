@@ -1,8 +1,10 @@
 import { describeCohort } from '../../problem/cohort.ts';
 import { type Notice, plural } from '../../problem/notices.ts';
+import { REPORT_TITLE } from '../../problem/result-files.ts';
 import type { RejectedRow } from '../../problem/rows.ts';
 import { describeOutcome, type SolvedCohort, type Summary } from '../summary.ts';
 import { enablePicture, enableSearch, enableSorting } from './browser.ts';
+import { checksSection } from './checks-section.ts';
 import { Html, html } from './html.ts';
 import { STYLE } from './style.ts';
 
@@ -26,15 +28,16 @@ export function renderReport(
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-<title>Broadsheet report: ${summary.exports[0]}</title>
+<title>${REPORT_TITLE}: ${summary.exports[0]}</title>
 <style>${new Html(STYLE)}</style>
 <main>
-<h1>${institution ?? 'Broadsheet report'}</h1>
+<h1>${institution ?? REPORT_TITLE}</h1>
 <p class="quiet">${summary.exports.join(', ')}</p>
 <p class="outcome">${describeOutcome(summary)}</p>
 ${errors.length > 0 && html`<section class="errors"><h2>Left out</h2>${noticeList(errors)}</section>`}
 ${warnings.length > 0 && html`<p><a href="#warnings">${plural(warnings.length, 'warning')}</a> to read before signing.</p>`}
 ${summary.files.includes('reading.html') && html`<p><a href="reading.html">See how each table was read</a>.</p>`}
+${summary.checks && checksSection(summary.checks)}
 <h2>Beside grouping in the export's order</h2>
 ${chart('Groups', totals.groups, totals.baseline.groups)}
 ${chart('Pages', totals.pages, totals.baseline.pages)}

@@ -21,6 +21,7 @@ table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nu
 th, td { padding: .3rem .6rem; border-bottom: 1px solid #dfe5ec; text-align: left }
 tbody th { font-weight: normal }
 thead th { position: sticky; top: 0; background: #eef2f6 }
+.checks th, .checks td { vertical-align: top }
 .number { text-align: right }
 th button { font: inherit; color: inherit; text-align: inherit; background: none; border: 0; padding: 0; cursor: pointer }
 [aria-sort=ascending] button::after { content: " ▲" }

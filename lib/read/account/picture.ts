@@ -38,17 +38,19 @@ function inOrder(rows: KeptRow[]): KeptRow[] {
 }
 
 function ofSection(section: Section): TablePicture {
-  const { table, questions, excerpt } = section;
-  const reason = whyNotRead(section);
+  const { table, questions, excerpt, joinedAs, list } = section;
+  const reason = joinedAs ? undefined : whyNotRead(section);
   const { course } = table.layout.given;
   const rejected = new Set(table.rejected.map(({ line }) => line));
   const columns = columnsOf(section).slice(0, 200);
   return {
     title: `${table.grid.label}, rows ${extentOf(section)}`,
     outcome: questions.length > 0 ? 'question' : reason ? 'left out' : 'read',
-    summary: reason
-      ? `Not read: ${reason}.`
-      : `${plural(table.columns.student?.values.length ?? 0, 'student')} in ${course ?? plural(table.columns.course?.values.length ?? 0, 'course')}.`,
+    summary: joinedAs
+      ? `A ${joinedAs} of ${plural(list?.size ?? 0, joinedAs === 'roster' ? 'student' : 'course')}.`
+      : reason
+        ? `Not read: ${reason}.`
+        : `${plural(table.columns.student?.values.length ?? 0, 'student')} in ${course ?? plural(table.columns.course?.values.length ?? 0, 'course')}.`,
     columns:
       excerpt.length === 0
         ? []

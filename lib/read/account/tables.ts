@@ -20,7 +20,8 @@ const WHY_NOT_READ: Record<Layout['kind'], string> = {
   unsure: 'it has a question',
 };
 
-export function whyNotRead({ table }: Section): string | undefined {
+export function whyNotRead({ table, joinedAs }: Section): string | undefined {
+  if (joinedAs) return `it is a ${joinedAs}, which is joined to the marks`;
   return table.size > 0 ? undefined : WHY_NOT_READ[table.layout.kind];
 }
 
@@ -62,17 +63,17 @@ export function reportOn(section: Section): TableReport {
 
 /** Warns of each decision that rests on the values alone, and of all that was left out. */
 export function noteTables(file: FileContents): void {
-  const { warnings, job } = file;
+  const { warnings, options } = file;
   for (const { contents } of file.grids) {
     const { grid, sections, excerpt } = contents;
     if (sections.length === 0 && excerpt.length > 0)
-      warnings.add('sheet-skipped', 'Worksheets with no table of students were skipped.', grid.label);
+      warnings.add('sheet-skipped', 'Files or worksheets with no table of students were skipped.', grid.label);
     if (grid.hidden && sections.some(({ table }) => table.size > 0))
       warnings.add('hidden-sheet', 'A hidden worksheet holds registrations, and was read.', grid.label);
     for (const section of sections) {
       const reason = whyNotRead(section);
-      if (!reason) noteColumns(section, job.options, warnings);
-      else if (section.questions.length === 0)
+      if (!reason) noteColumns(section, options, warnings);
+      else if (section.questions.length === 0 && !section.joinedAs)
         warnings.add(
           'table-skipped',
           'Tables that hold no marks were left out.',

@@ -6,8 +6,12 @@ export function describeRejected({ file, line, reason, row }: RejectedRow): stri
   return `${file}, line ${line}: ${reason} [${row.slice(0, 200)}]`;
 }
 
-/** Why a file gave no registration, question or rejected row; undefined if it gave one. */
-export function whyNothingIn({ name, grids, sections }: FileContents): string | undefined {
+/**
+ * Why a file gave no registration, question or rejected row; undefined if it gave one. Where others gave some, a
+ * roster or a catalogue has done its part, and a folder may hold a note or a timetable.
+ */
+export function whyNothingIn({ name, grids, sections, source }: FileContents, othersGave: boolean): string | undefined {
+  if (othersGave && (source.within || sections.some(({ joinedAs }) => joinedAs))) return undefined;
   const isSettled = sections.some(
     ({ table, questions }) =>
       table.size + table.rejected.length + questions.length > 0 || table.layout.kind === 'skipped',

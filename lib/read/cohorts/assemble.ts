@@ -2,37 +2,19 @@ import { type Cohort, type Course, describeCohort, nameOf } from '../../problem/
 import type { Notices } from '../../problem/notices.ts';
 import { compareText, sortNaturally } from '../../problem/order.ts';
 import type { Catalogue } from '../catalogue.ts';
-import type { Table } from '../extract/table.ts';
 import { LIMITS, overLimit } from '../limits.ts';
-import { semesterKey, sessionKey } from '../values.ts';
+import type { Building } from './attempts.ts';
 import { assignIds } from './cohort-id.ts';
 import { byStudent, type Entry, groupBy, keepSound, sameSitting } from './entry.ts';
-import { buildStudent, findDetailHeadings, keepOnePerson } from './students.ts';
+import type { Spellings } from './spellings.ts';
+import { buildStudent, findDetailHeadings, personOf } from './students.ts';
 import { byVotes } from './votes.ts';
 
-/** For each key of a programme, session or semester, the spelling to print. */
-type Spellings = Record<'programme' | 'session' | 'semester', Map<string, string>>;
-
-interface Assembly {
+interface Assembly extends Omit<Building, 'firstSat'> {
   spellings: Spellings;
   catalogue: Catalogue;
-  withSources: boolean;
-  warnings: Notices;
-}
-
-/** Of two spellings the lesser is printed, so that row order cannot matter. `programme` is for a table that has none. */
-export function spellingsOf(tables: { table: Table; programme: string }[]): Spellings {
-  const spellings: Spellings = { programme: new Map(), session: new Map(), semester: new Map() };
-  const keys = { programme: (text: string): string => text.toUpperCase(), session: sessionKey, semester: semesterKey };
-  for (const { table, programme } of tables) {
-    for (const field of ['programme', 'session', 'semester'] as const) {
-      for (const text of table.columns[field]?.values ?? (field === 'programme' ? [programme] : [])) {
-        const key = keys[field](text);
-        if (text <= (spellings[field].get(key) ?? text)) spellings[field].set(key, text);
-      }
-    }
-  }
-  return spellings;
+  /** A student's row on the roster. */
+  listedAs(entry: Entry): Entry | undefined;
 }
 
 /** Sorts entries, all with a level by now, into cohorts in natural order. */
@@ -47,10 +29,10 @@ export function assemble(entries: Entry[], assembly: Assembly): Map<Cohort, Entr
     const { programme, level = 1, session, semester } = members[0];
     const name = nameOf({
       id: '',
-      programme: spellings.programme.get(programme) ?? programme,
+      programme: spellings.of('programme', programme) ?? programme,
       level,
-      session: spellings.session.get(session),
-      semester: spellings.semester.get(semester),
+      session: spellings.of('session', session),
+      semester: spellings.of('semester', semester),
     });
     const cohort = fill({ ...name, courses: [], students: [] }, members, assembly);
     return cohort.students.length > 0 ? [[cohort, members] as const] : [];
@@ -59,7 +41,8 @@ export function assemble(entries: Entry[], assembly: Assembly): Map<Cohort, Entr
   return new Map(cohorts);
 }
 
-function fill(cohort: Cohort, all: Entry[], { catalogue, withSources, warnings }: Assembly): Cohort {
+function fill(cohort: Cohort, all: Entry[], assembly: Assembly): Cohort {
+  const { catalogue, listedAs, warnings } = assembly;
   const byCourse = groupBy(all, ({ course }) => course);
   const years = new Map([...byCourse].map(([code, entries]) => [code, byVotes(entries, ({ year }) => year)[0]]));
   const sound = keepSound(all, ({ course, year }) =>
@@ -67,7 +50,7 @@ function fill(cohort: Cohort, all: Entry[], { catalogue, withSources, warnings }
       ? undefined
       : `The course ${course} is in year ${year} here, and in year ${years.get(course)} in other rows. Correct one.`,
   );
-  const students = byStudent(sound).map((entries) => keepOnePerson(entries, warnings));
+  const students = byStudent(sound).map((entries) => personOf(entries, listedAs(entries[0]), warnings));
   for (const [count, limit, unit] of [
     [students.length, LIMITS.cohortStudents, 'students'],
     [byCourse.size, LIMITS.cohortCourses, 'courses'],
@@ -78,9 +61,11 @@ function fill(cohort: Cohort, all: Entry[], { catalogue, withSources, warnings }
 
   const headings = findDetailHeadings(students, warnings);
   if (headings.length > 0) cohort.detailHeadings = headings;
-  cohort.students = students.map((entries) => buildStudent(entries, headings, withSources, warnings));
+  const firstSat = (course: string): boolean => byCourse.get(course)?.some(({ table }) => !table.layout.resit) ?? false;
+  const building = { ...assembly, firstSat };
+  cohort.students = students.map((person) => buildStudent(person, headings, building));
   const taken = new Set<string>();
-  for (const entries of students) for (const { course } of entries) taken.add(course);
+  for (const { entries } of students) for (const { course } of entries) taken.add(course);
   cohort.courses = [...taken]
     .sort(compareText)
     .map((code) =>

@@ -1,12 +1,22 @@
 // Makes one registration of a student's entries for one course.
+import type { Check } from '../../problem/checks.ts';
 import type { Registration } from '../../problem/cohort.ts';
 import type { Notices } from '../../problem/notices.ts';
 import { compareText } from '../../problem/order.ts';
 import { RESIT_COLUMN } from '../extract/table.ts';
-import type { Entry } from './entry.ts';
+import { checkOn, type Entry } from './entry.ts';
 
 /** Stands for the first sitting of a student who has only a resit. */
 const NO_SITTING = '–';
+
+export interface Building {
+  withSources: boolean;
+  /** Whether anyone in the cohort has a first sitting of a course. */
+  firstSat(course: string): boolean;
+  warnings: Notices;
+  /** Is added to. */
+  checks: Check[];
+}
 
 interface Mark {
   entry: Entry;
@@ -31,9 +41,10 @@ function markOf(entry: Entry): Mark {
 }
 
 /** Settles each entry as used or duplicate. Marks print in the order sat where that is known, and else as the files have them. */
-export function register(id: string, entries: Entry[], withSources: boolean, warnings: Notices): Registration {
+export function register(id: string, entries: Entry[], building: Building): Registration {
+  const { withSources, warnings } = building;
   const [{ course, table, index }] = entries;
-  if (entries.length === 1 && table.unread.size === 0 && !table.columns.attempt?.text(index)) {
+  if (entries.length === 1 && table.unread.size === 0 && !table.layout.resit && !table.columns.attempt?.text(index)) {
     table.settle(index, 'used');
     const made = registration(course, table.columns.score?.text(index), table.columns.grade?.text(index));
     return withSources ? { ...made, source: table.sourceOf(index) } : made;
@@ -62,7 +73,10 @@ export function register(id: string, entries: Entry[], withSources: boolean, war
 
   const [first] = kept;
   const isUnread = entries.some((entry) => entry.table.unread.has(entry.index));
-  const lacksFirst = first.entry.table.text('attempt', first.entry.index) === RESIT_COLUMN && !isUnread;
+  const isResit =
+    first.entry.table.text('attempt', first.entry.index) === RESIT_COLUMN ||
+    (first.entry.table.layout.resit && first.score + first.grade !== '' && building.firstSat(course));
+  const lacksFirst = isResit && !isUnread;
   const areAttempts = new Set(kept.map(({ sitting }) => sitting)).size === kept.length;
   const [score, grade] = (['score', 'grade'] as const).map((part) => {
     const texts = kept.map((mark) => mark[part]);
@@ -74,13 +88,17 @@ export function register(id: string, entries: Entry[], withSources: boolean, war
     ].join(' / ');
   });
   const example = `${id} in ${course}: ${score.includes(' / ') ? score : grade}`;
-  if (!areAttempts)
+  if (!areAttempts) {
+    const each = kept.map(
+      ({ entry, score, grade }) => `${`${score} ${grade}`.trim()} in ${entry.table.place(entry.index)}`,
+    );
+    building.checks.push(checkOn(first.entry, 'disagree', `Both are printed: ${each.slice(0, 5).join('; ')}.`));
     warnings.add(
       'two-marks',
       'One registration has two different marks; both are printed. Settle which is right.',
       example,
     );
-  else if (kept.length > 1 || lacksFirst)
+  } else if (kept.length > 1 || lacksFirst)
     warnings.add('attempts', 'Attempts at one course are printed in the order sat.', example);
   return {
     ...registration(course, score, grade),

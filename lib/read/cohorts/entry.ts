@@ -1,3 +1,4 @@
+import type { Check } from '../../problem/checks.ts';
 import type { Table } from '../extract/table.ts';
 
 /** One readable registration, on its way into a cohort. Its other values stay in its table. */
@@ -13,6 +14,23 @@ export interface Entry {
   semester: string;
   level: number | undefined;
   year: number | undefined;
+}
+
+export function nameIn({ table, index }: Entry): string {
+  return table.columns.name?.text(index) ?? '';
+}
+
+export function checkOn(entry: Entry, kind: Check['kind'], detail: string): Check {
+  const { table, index, course } = entry;
+  const name = nameIn(entry);
+  return {
+    kind,
+    course,
+    student: table.text('student', index),
+    ...(name && { name }),
+    detail,
+    place: table.place(index),
+  };
 }
 
 /** `sameAsLast` spares working out the key of an item that follows one with the same key, as most do. */

@@ -1,12 +1,11 @@
 import type { Notices } from '../../problem/notices.ts';
 import type { Table } from '../extract/table.ts';
 import { shapeOf } from '../layout/layout.ts';
-import type { ReadOptions } from '../options.ts';
 import { byStudent, type Entry, groupBy, keepSound, sameSitting } from './entry.ts';
 import { byVotes, shareVarying } from './votes.ts';
 
 /** Gives each entry of a table its student's programme and level, as far as the table tells them. */
-export function placeStudents(table: Table, all: Entry[], options: ReadOptions, warnings: Notices): Entry[] {
+export function placeStudents(table: Table, all: Entry[], warnings: Notices): Entry[] {
   const students = byStudent(all);
   for (const field of ['programme', 'session', 'semester'] as const)
     if (table.columns[field]) fillBlanks(students, field, warnings);
@@ -30,12 +29,7 @@ export function placeStudents(table: Table, all: Entry[], options: ReadOptions, 
       );
     }
   }
-  return keepSound(all, (entry) => {
-    if (table.columns.programme && entry.programme === '') return 'The row has no programme. Fill it in.';
-    if (table.columns.level) entry.level ??= options.level;
-    if (table.columns.level && entry.level === undefined) return 'The row has no level. Fill it in, or set "level".';
-    return faults.size > 0 ? faults.get(entry) : undefined;
-  });
+  return faults.size > 0 ? keepSound(all, (entry) => faults.get(entry)) : all;
 }
 
 function fillBlanks<Key extends 'programme' | 'session' | 'semester' | 'level'>(
@@ -96,14 +90,13 @@ function yearFollowsStudents(table: Table, all: Entry[], sittings: Entry[][]): b
   );
 }
 
-/** Gives the entries that still have no level the one in the settings, or else their programme's highest year. */
-export function inferLevels(entries: Entry[], options: ReadOptions, warnings: Notices): void {
+/** Gives the entries that still have no level their programme's highest year. */
+export function inferLevels(entries: Entry[], warnings: Notices): void {
   const unplaced = entries.filter(({ level }) => level === undefined);
   for (const [programme, members] of groupBy(unplaced, (entry) => entry.programme)) {
     const highest = members.reduce((most, { year }) => Math.max(most, year ?? -1), -1);
-    const level = options.level ?? (highest < 0 ? 1 : highest);
+    const level = highest < 0 ? 1 : highest;
     for (const entry of members) entry.level = level;
-    if (options.level !== undefined) continue;
     const message =
       'The export gives no level, so each programme\'s highest course year was taken. Set "level" to override it.';
     warnings.add('level-inferred', message, `${programme}: level ${level}`);

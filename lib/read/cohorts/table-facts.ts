@@ -1,19 +1,16 @@
 // What a file's letterheads and worksheets' names say of its tables' cohorts.
+
 import type { Notices } from '../../problem/notices.ts';
 import type { Table } from '../extract/table.ts';
 import { ask } from '../layout/ask.ts';
 import { shapeOf } from '../layout/layout.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Section } from '../section.ts';
-import { cleanLabel, parseLevel, semesterKey, sessionKey, yearInCode } from '../values.ts';
+import { cleanLabel, parseLevel, yearInCode } from '../values.ts';
 import { areRelated } from './names.ts';
+import { KEY_OF } from './spellings.ts';
 
-const KEYS = {
-  programme: (text: string): string => text.toUpperCase(),
-  level: (text: string): string => String(parseLevel(text)),
-  session: sessionKey,
-  semester: semesterKey,
-};
+const KEYS = { ...KEY_OF, level: (text: string): string => String(parseLevel(text)) };
 /** A worksheet with such a name means it, even where there is no other to be told from. */
 const PLAIN_NAMES = {
   level: /\b([1-9]00 ?(l|lvl|level)|(level|year) ?[1-9](00)?)\b/i,

@@ -4,13 +4,24 @@ import { yearInCode } from '../values.ts';
 import { type Entry, groupBy } from './entry.ts';
 import { byVotes } from './votes.ts';
 
-/** Finds the year of each entry that lacks one: in the course's other rows, the catalogue, or the code. */
-export function findYears(all: Entry[], catalogue: Catalogue, warnings: Notices): Entry[] {
-  if (all.every(({ year }) => year !== undefined)) return all;
-  for (const [code, entries] of groupBy(all, ({ course }) => course)) {
-    const listed = byVotes(entries, ({ year }) => year)[0] ?? catalogue.get(code)?.year;
+/** Gives the entries that lack a year the one that their course has in the others. */
+export function shareYears(all: Entry[]): void {
+  if (all.every(({ year }) => year === undefined) || all.every(({ year }) => year !== undefined)) return;
+  for (const entries of groupBy(all, ({ course }) => course).values()) {
+    const [usual] = byVotes(entries, ({ year }) => year);
+    for (const entry of entries) entry.year ??= usual;
+  }
+}
+
+/** Finds the year of each entry that lacks one: in its programme's other rows, the catalogue, or the code. */
+export function findYears(all: Entry[], catalogue: Catalogue, warnings: Notices): void {
+  if (all.some(({ year }) => year !== undefined))
+    for (const entries of groupBy(all, ({ programme }) => programme).values()) shareYears(entries);
+  const lacking = all.filter(({ year }) => year === undefined);
+  for (const [code, entries] of groupBy(lacking, ({ course }) => course)) {
+    const listed = catalogue.get(code)?.year;
     const year = listed ?? yearInCode(code);
-    for (const entry of entries) entry.year ??= year;
+    for (const entry of entries) entry.year = year;
     if (year === undefined) {
       const message =
         'Courses with no known year are printed among the new ones. A catalogue (--courses) can give their years.';
@@ -21,5 +32,4 @@ export function findYears(all: Entry[], catalogue: Catalogue, warnings: Notices)
       warnings.add('year-from-code', message, `${code}: year ${year}`);
     }
   }
-  return all;
 }

@@ -15,6 +15,8 @@ function shapeOf(text: string): string {
 /** Turns rows into a table's entries, as a layout says. It guesses nothing. */
 export class Extractor {
   readonly table: Table;
+  /** Takes the rows instead, where they list students or courses. */
+  readonly list: Table | undefined;
   readonly #layout: Layout;
   readonly #warnings: Notices;
   readonly #slots: Slot[];
@@ -31,6 +33,7 @@ export class Extractor {
 
   constructor(grid: Grid, layout: Layout, warnings: Notices) {
     this.table = new Table(grid, layout);
+    this.list = layout.kind === 'students' || layout.kind === 'courses' ? new Table(grid, layout) : undefined;
     this.#layout = layout;
     this.#warnings = warnings;
     const isRead = layout.kind === 'registrations';
@@ -80,6 +83,7 @@ export class Extractor {
 
   /** Returns how many entries the row gave. */
   take(given: Row): number {
+    if (this.list) this.#addToList(this.list, given);
     if (this.#slots.length + this.#lists.length === 0) return 0;
     const { table } = this;
     const { key, fillDown, gradesBelow } = this.#layout;
@@ -105,12 +109,20 @@ export class Extractor {
     return table.size - before;
   }
 
+  /** Of a row whose values may have slipped, only the first can be trusted. */
+  #addToList(list: Table, row: Row): void {
+    const { key, width } = this.#layout;
+    const hasSlipped = list.grid.delimited && !row.cells.slice(width.row).every(isBlank);
+    const cells = hasSlipped ? row.cells.slice(0, key + 1) : row.cells;
+    list.add({ ...row, cells }, key, this.#sharedValues(cells));
+  }
+
   #plainCell({ columns, courseColumn }: Slot): number {
     return columns.score?.[0] ?? columns.grade?.[0] ?? courseColumn ?? 0;
   }
 
   #sharedValues(cells: string[]): EntryValues | undefined {
-    const { subject, course } = this.#index;
+    const { subject, course = this.list && this.#layout.key } = this.#index;
     const number = subject === undefined ? '' : (cells[course ?? -1] ?? '');
     const code = /^\s*(=")?\d/.test(number) && `${cleanText(cells[subject ?? -1] ?? '')} ${cleanText(number)}`;
     const name = this.#names.length > 1 && this.#names.map((column) => cells[column] ?? '').join(' ');

@@ -12,13 +12,15 @@ export async function readGrids(
   openGrid: OpenGrid,
 ): Promise<void> {
   const found = await survey(source, encoding);
-  if (found.type === 'xlsx') {
-    const { readXlsx } = await import('./xlsx.ts');
-    return readXlsx(source.name, found.bytes, openGrid);
+  if ('bytes' in found) {
+    return found.type === 'XLSX'
+      ? (await import('./xlsx.ts')).readXlsx(source.name, found.bytes, openGrid)
+      : (await import('./other-workbooks.ts')).readOtherWorkbook(source.name, found.bytes, found.type, openGrid);
   }
   if (found.guessed) {
     const message = `A file is not valid UTF-8, and was read as ${found.encoding}. If names look wrong, set "encoding".`;
     warnings.add('encoding', message, source.name);
   }
+  if (found.type === 'HTML') return (await import('./html.ts')).readHtml(source, found.encoding, openGrid);
   return readCsv(source, found, openGrid);
 }

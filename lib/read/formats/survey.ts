@@ -1,13 +1,16 @@
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: files are known by their first bytes.
+
 import { isAscii, isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
 import { InputError } from '../../problem/input-error.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import type { Source } from '../source.ts';
 
 /** What a first pass over the bytes shows. */
-export type Survey = { type: 'xlsx'; bytes: Buffer } | TextSurvey;
+export type Survey = { type: 'XLSX' | 'XLS' | 'XML'; bytes: Buffer } | TextSurvey;
 
 export interface TextSurvey {
-  type: 'text';
+  type: 'text' | 'HTML';
   head: Buffer;
   encoding: string;
   /** True when the file names no encoding and is not valid UTF-8. */
@@ -16,16 +19,20 @@ export interface TextSurvey {
 
 const HEAD_BYTES = 1 << 16;
 const SAVE_AS = 'Export or save it as CSV or XLSX.';
+export const WORD_DOCUMENT = 'a Word or other text document. If it holds marks, copy its table into a spreadsheet.';
+const WORKBOOKS: [RegExp, 'XLSX' | 'XLS' | 'XML'][] = [
+  [/^PK\x03\x04/, 'XLSX'],
+  [/^(\xd0\xcf\x11\xe0|\t[\0\x02\x04\x08][\x04\x06\x08\x10]\0)/, 'XLS'],
+  [/^(\xef\xbb\xbf)?\s*<(\?xml.*)?((\w+:)?Workbook\s.*office:spreadsheet|opendocument\.spreadsheet)/s, 'XML'],
+];
 const OTHER_TYPES: [RegExp, string][] = [
   [/^%PDF-/, `a PDF, which has no table to read. ${SAVE_AS}`],
-  [/^\xd0\xcf.\xe0/, 'an old XLS workbook, or one locked by a password. Save it as XLSX or CSV, with no password.'],
+  [/^\{\\rtf/, WORD_DOCUMENT],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF.{4}WEBP|BM.{4}\0{4})/s, `an image. ${SAVE_AS}`],
-  [/^(.\x8b|7z\xbc\xaf|Rar!)/s, 'a compressed archive. Unpack it, and give the export inside.'],
-  [
-    /^(\xef\xbb\xbf)?\s*<(!doctype|html|table|\?xml|meta|head|style|div)\b/i,
-    `a web page or XML. Open it in a spreadsheet and save it as CSV or XLSX.`,
-  ],
+  [/^(.\x8b|7z\xbc\xaf|Rar!)/s, 'a compressed archive other than a ZIP. Unpack it, and give what is inside.'],
+  [/^MIME-Version:/, 'a web archive. Open it in a spreadsheet and save it as CSV or XLSX.'],
 ];
+const MARKUP = /^\s*<(!doctype|!--|\?xml|html|table|meta|head|body|style|div|h[1-6]|p|center|b|br|font|link|script)\b/i;
 const MARKS: [string, string][] = [
   ['efbbbf', 'utf-8'],
   ['fffe0000', 'utf-32le'],
@@ -39,21 +46,26 @@ export async function survey(source: Source, chosenEncoding?: string): Promise<S
   const kept: Uint8Array[] = [];
   const utf8 = new Utf8Tally();
   let size = 0;
-  let zipped = false;
+  let workbook: (typeof WORKBOOKS)[number][1] | undefined;
   const checkSize = (bytes: number): void => {
-    const [limit, unit] = zipped ? [LIMITS.xlsxBytes, 'MB of XLSX'] : [LIMITS.csvBytes, 'MB of CSV'];
+    const [limit, unit] = workbook ? [LIMITS.xlsxBytes, `MB of ${workbook}`] : [LIMITS.csvBytes, 'MB of CSV'];
     if (bytes > limit) throw overLimit(source.name, limit, unit);
   };
 
   checkSize(source.size ?? 0);
   for await (const chunk of source.open()) {
-    if (zipped || size < HEAD_BYTES) kept.push(chunk);
-    if (size < HEAD_BYTES) zipped = Buffer.concat(kept).toString('hex', 0, 4) === '504b0304';
+    if (workbook || size < HEAD_BYTES) kept.push(chunk);
+    if (size < HEAD_BYTES) workbook = workbookType(Buffer.concat(kept, Math.min(size + chunk.length, 8192)));
     size += chunk.length;
     checkSize(Math.max(size, source.size ?? 0));
-    if (!zipped) utf8.take(chunk);
+    if (!workbook) utf8.take(chunk);
   }
-  if (zipped) return { type: 'xlsx', bytes: Buffer.concat(kept) };
+  if (workbook) {
+    const bytes = Buffer.concat(kept);
+    if (workbook === 'XLS' && bytes.includes('WordDocument', 0, 'utf16le'))
+      throw new InputError(`${source.name} is ${WORD_DOCUMENT}`);
+    return { type: workbook, bytes };
+  }
   if (size === 0) throw new InputError(`${source.name} is empty, so it has no registrations. Export it again.`);
 
   const head = Buffer.concat(kept).subarray(0, HEAD_BYTES);
@@ -62,9 +74,22 @@ export async function survey(source: Source, chosenEncoding?: string): Promise<S
   if (other) throw new InputError(`${source.name} is ${other[1]}`);
   const known = marked ?? chosenEncoding ?? unmarkedUtf16(source.name, head);
   utf8.end();
-  if (known || utf8.broken === 0) return { type: 'text', head, encoding: known ?? 'utf-8', guessed: false };
   // A few stray bytes must not garble every other accent in the file.
-  return { type: 'text', head, encoding: utf8.valid > utf8.broken ? 'utf-8' : 'windows-1252', guessed: true };
+  const likely = known ?? (utf8.broken === 0 || utf8.valid > utf8.broken ? 'utf-8' : 'windows-1252');
+  const start = iconv.decode(head.subarray(0, 4096), likely);
+  const guessed = !known && utf8.broken > 0;
+  if (!MARKUP.test(start)) return { type: 'text', head, encoding: likely, guessed };
+  if (/^\s*<\?xml/.test(start) && !/<(html|table)\b/i.test(start))
+    throw new InputError(`${source.name} is XML. Open it in a spreadsheet and save it as CSV or XLSX.`);
+  const declared = guessed ? /charset=["']?([\w-]+)/i.exec(start)?.[1] : undefined;
+  return declared && !/^utf/i.test(declared) && iconv.encodingExists(declared)
+    ? { type: 'HTML', head, encoding: declared, guessed: false }
+    : { type: 'HTML', head, encoding: likely, guessed };
+}
+
+function workbookType(head: Buffer): (typeof WORKBOOKS)[number][1] | undefined {
+  const text = head.toString('latin1');
+  return WORKBOOKS.find(([signature]) => signature.test(text))?.[1];
 }
 
 /** Digits and separators have a zero byte in UTF-16, always on the same side. */

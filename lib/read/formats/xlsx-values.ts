@@ -1,5 +1,6 @@
 import { showNumber } from './number-format.ts';
-import type { Archive, XmlVisitor } from './xlsx-archive.ts';
+import type { Archive } from './xlsx-archive.ts';
+import type { XmlVisitor } from './xml.ts';
 
 /** The built-in number formats that change what a cell shows, by their number in ECMA-376. */
 const BUILT_IN_FORMATS: Record<string, string> = {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { InputError } from '../../problem/input-error.ts';
 import { type OpenGrid, worksheetGrid } from './grid.ts';
+import { WORD_DOCUMENT } from './survey.ts';
 import { type Archive, openArchive } from './xlsx-archive.ts';
 import { readSheet } from './xlsx-sheet.ts';
 import { loadCellValues } from './xlsx-values.ts';
@@ -12,11 +13,7 @@ export async function readXlsx(name: string, bytes: Buffer, openGrid: OpenGrid):
   const archive = await openArchive(name, bytes);
   const main = (await relationsOf(archive, '')).get('officeDocument') ?? USUAL_WORKBOOK;
   const { sheets, from1904, recalculates } = await describeWorkbook(archive, main);
-  if (sheets.length === 0) {
-    throw new InputError(
-      `${name} is a ZIP archive, an ODS or another document, not an XLSX workbook. Save it as XLSX or CSV.`,
-    );
-  }
+  if (sheets.length === 0) return readOtherPackage(name, bytes, archive, openGrid);
   const paths = await relationsOf(archive, main);
   const show = await loadCellValues(archive, paths.get('sharedStrings') ?? '', paths.get('styles') ?? '', from1904);
   const names = sheets.map((sheet) => sheet.name);
@@ -28,6 +25,18 @@ export async function readXlsx(name: string, bytes: Buffer, openGrid: OpenGrid):
       throw new InputError(`${grid.label}, is missing from the file, which is damaged. Save or export it again.`);
     readSheet({ archive, xml: await archive.bytes(path), show, label: grid.label, recalculates }, openGrid(grid));
   }
+}
+
+async function readOtherPackage(name: string, bytes: Buffer, archive: Archive, openGrid: OpenGrid): Promise<void> {
+  const type = (await archive.bytes('mimetype')).toString('latin1', 0, 100);
+  if (type.includes('spreadsheet') || archive.has('xl/workbook.bin')) {
+    const { readPackedWorkbook } = await import('./other-workbooks.ts');
+    return readPackedWorkbook(name, bytes, archive, openGrid);
+  }
+  if (type.includes('text') || archive.has('word/document.xml')) throw new InputError(`${name} is ${WORD_DOCUMENT}`);
+  throw new InputError(
+    `${name} is a ZIP archive or another document, not an XLSX workbook. If it is an archive, end its name in .zip; else save it as XLSX or CSV.`,
+  );
 }
 
 /** The parts that a part refers to, by the relation's id and by its type. The package itself is the part ''. */

@@ -86,6 +86,8 @@ export interface Layout {
   gradesBelow: boolean;
   /** What the rows with each label in the `row label` column hold, by the label in upper case. Others hold parts. */
   rowLabels: Record<string, 'marks' | 'grades' | 'resits'>;
+  /** The scores that should be the sum of other columns. */
+  sums: { total: number; parts: number[] }[];
   /** A mark with no total is the sum of its parts. */
   addParts: boolean;
   /** Its marks were sat after those of other tables. */

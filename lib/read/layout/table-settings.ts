@@ -23,10 +23,29 @@ export function describeRows(runs: [number, number][]): string {
 
 const fold = (name: string): string => name.normalize('NFC').replaceAll('\\', '/').toLowerCase().trim();
 
-/** A file is named by its path, or by any end of it, so that settings hold wherever the folder is put. */
-function sameFile(a: string, b: string): boolean {
-  const [one, other] = [a, b].map((name) => `/${fold(name).replace(/^\.?\//, '')}`);
-  return one.endsWith(other) || other.endsWith(one);
+const pathOf = (name: string): string => `/${fold(name).replace(/^\.?\//, '')}`;
+
+/**
+ * A file is named by its path, or by any end of it, so that settings hold wherever the folder is put. A name that is
+ * one file's whole path means no other: `GEO201.xlsx` is then not `resits/GEO201.xlsx`.
+ */
+export class FileSettings {
+  readonly #paths: Set<string>;
+  readonly #named = new Map<string, string>();
+
+  constructor(names: string[]) {
+    this.#paths = new Set(names.map(pathOf));
+  }
+
+  select(all: TableSetting[], name: string): TableSetting[] {
+    const own = pathOf(name);
+    return all.filter(({ file }) => {
+      if (file === undefined) return true;
+      const path = this.#named.get(file) ?? pathOf(file);
+      this.#named.set(file, path);
+      return this.#paths.has(path) ? path === own : own.endsWith(path) || path.endsWith(own);
+    });
+  }
 }
 
 /** The settings that speak of one grid. */
@@ -38,13 +57,12 @@ export class GridSettings {
   readonly #read: Range[] = [];
   readonly #applied: Set<TableSetting>;
 
-  /** Each setting that takes effect is added to `applied`. */
+  /** `all` are those for its file. Each that takes effect is added to `applied`. */
   constructor(all: TableSetting[], grid: Grid, applied: Set<TableSetting>) {
     this.#applied = applied;
     for (const setting of all) {
-      const { file, worksheet, at, rows, skip } = setting;
+      const { worksheet, at, rows, skip } = setting;
       if (worksheet !== undefined && fold(worksheet) !== fold(grid.worksheet ?? '')) continue;
-      if (file !== undefined && !sameFile(file, grid.file)) continue;
       const ranges = rows === undefined ? [] : parseRows(rows).map(([from, to]) => ({ from, to, setting }));
       for (const range of ranges) (skip ? this.#skipped : this.#read).push(range);
       const line = at === undefined ? ranges[0]?.from : Number(at.replace(/\D/g, ''));

@@ -122,6 +122,14 @@ export function findHinted(sample: Sample, student: SampleColumn): void {
   }
 }
 
+/** In a roster, one value for all is just what the marks lack. */
+export function takeSharedFacts(sample: Sample): void {
+  for (const field of ['programme', 'level'] as const) {
+    const column = sample.taken('ignored').find(({ decision }) => decision?.reason === `the ${field}`);
+    if (sample.seeks(field)) column?.decide(field, 'values');
+  }
+}
+
 /** What a long table says of each row's course and sitting. */
 export function findRowFacts(sample: Sample, course: SampleColumn): void {
   takeNamed(sample, ['title']);

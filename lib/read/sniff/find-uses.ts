@@ -20,6 +20,7 @@ import {
   findSerial,
   findSittings,
   takeNamed,
+  takeSharedFacts,
 } from './find-fields.ts';
 import { findStudent } from './find-student.ts';
 import { namesFigure } from './header-words.ts';
@@ -223,6 +224,7 @@ function readOneCourse(
   const isClassList = course && (setting.course || (witnesses.length > 0 && !/00$/.test(course) && !hasFigures));
   if (!hasMarks && !isPinned && !isClassList) {
     findFigures(sample);
+    takeSharedFacts(sample);
     return { kind: 'students', given: {}, courses: {} };
   }
   chooseMarks(sample, { members: membersOf(sample.columns), student, addParts: setting.addParts ?? false });

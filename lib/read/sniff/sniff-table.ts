@@ -1,4 +1,5 @@
 // Makes the layouts of the tables that start on one row.
+
 import { columnOf } from '../../problem/address.ts';
 import type { TableSetting } from '../../problem/question.ts';
 import type { Catalogue } from '../catalogue.ts';
@@ -18,6 +19,7 @@ import { baseName } from './one-course.ts';
 import { pinColumns } from './pins.ts';
 import { Sample, SampleColumn } from './sample.ts';
 import { findSplits } from './side-by-side.ts';
+import { findSums } from './sums.ts';
 
 export interface SniffContext {
   grid: Grid;
@@ -118,6 +120,7 @@ function sniffOne(
     fillDown,
     gradesBelow: setting.gradesBelow ?? hasGradesBelow(block, sample),
     rowLabels: rowLabelsIn(sample),
+    sums: findSums(sample),
     addParts: setting.addParts ?? false,
     resit: setting.resit ?? (letterhead.resit || mentionsResit(`${grid.worksheet ?? ''} ${baseName(grid.file)}`)),
     accepted: setting.accept ?? false,

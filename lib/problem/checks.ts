@@ -1,0 +1,62 @@
+// What an officer checks by hand before the board meets. A check changes no mark.
+import { plural } from './notices.ts';
+
+/** In the order in which they matter. */
+export const CHECK_NAMES = {
+  disagree: 'two marks that disagree',
+  'unknown-id': 'an id that is on no roster',
+  'wrong-total': 'a total that is not the sum of its parts',
+  'no-sheet': 'no mark sheet',
+  'no-mark': 'a registration with no mark',
+  'no-registration': 'a mark with no registration',
+} as const;
+
+export interface Check {
+  kind: keyof typeof CHECK_NAMES;
+  course: string;
+  student?: string;
+  name?: string;
+  /** What was found, in a sentence. */
+  detail: string;
+  /** The file and line. */
+  place?: string;
+}
+
+/** One course's checks, which is one telephone call. */
+export interface CourseChecks {
+  course: string;
+  counts: Partial<Record<Check['kind'], number>>;
+  /** The first few of each kind. */
+  examples: Omit<Check, 'course'>[];
+}
+
+/** Examples in all, shared among the courses. */
+const EXAMPLES = 2000;
+
+/** Small for any size of job. The checks are in order of course. */
+export function digestChecks(checks: Check[]): CourseChecks[] {
+  const courses = new Map<string, CourseChecks>();
+  const most = Math.max(1, Math.min(50, EXAMPLES / new Set(checks.map(({ course }) => course)).size));
+  for (const { course, ...check } of checks) {
+    const own = courses.get(course) ?? { course, counts: {}, examples: [] };
+    courses.set(course, own);
+    const count = (own.counts[check.kind] ?? 0) + 1;
+    own.counts[check.kind] = count;
+    if (count <= most) own.examples.push(check);
+  }
+  return [...courses.values()];
+}
+
+export function countChecks(courses: CourseChecks[]): number {
+  return courses.flatMap(({ counts }) => Object.values(counts)).reduce((a, b) => a + b, 0);
+}
+
+/** `CHM201: a registration with no mark (K/104, K/117, K/121 and 4 others)`. */
+export function describeChecks({ course, counts, examples }: CourseChecks): string {
+  const kinds = Object.entries(counts).map(([kind, count]) => {
+    const ids = examples.flatMap((check) => (check.kind === kind && check.student) || []).slice(0, 3);
+    const others = count > ids.length ? ` and ${plural(count - ids.length, 'other')}` : '';
+    return CHECK_NAMES[kind as Check['kind']] + (ids.length > 0 ? ` (${ids.join(', ')}${others})` : '');
+  });
+  return `${course}: ${kinds.join('; ')}`;
+}

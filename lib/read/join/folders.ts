@@ -1,0 +1,22 @@
+// What the names of a file's folders say of its students.
+import { basename, dirname } from 'node:path/posix';
+import type { Facts } from '../layout/layout.ts';
+import { factsInPhrase } from '../sniff/letterhead.ts';
+import type { Source } from '../source.ts';
+import { cleanLabel } from '../values.ts';
+
+/** Inside its folder or ZIP, or as it was given. Empty at the top. */
+export function folderOf({ name, within }: Source): string {
+  return dirname((within?.path ?? name).replaceAll('\\', '/')).replace(/^\.$/, '');
+}
+
+/** The innermost folder has the last word. A file given alone has no folder that was meant to say anything. */
+export function factsInFolders(source: Source): Facts {
+  const names = source.within ? [source.within.bundle, ...folderOf(source).split('/')] : [];
+  return Object.assign({}, ...names.map(factsInPhrase));
+}
+
+/** The name of the programme that lecturers' sheets make, where nothing else names one. */
+export function poolOf(source: Source): string {
+  return cleanLabel(source.within?.bundle ?? basename(folderOf(source))).replace(/^\.*$/, 'Marks');
+}

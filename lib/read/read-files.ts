@@ -1,0 +1,50 @@
+import { InputError } from '../problem/input-error.ts';
+import type { Notices } from '../problem/notices.ts';
+import { FileContents, type Job } from './file-contents.ts';
+import { type ListedCourse, learnCourses } from './join/listed-courses.ts';
+import { LIMITS } from './limits.ts';
+import { readFile } from './read-file.ts';
+import type { Source } from './source.ts';
+
+export interface Files {
+  files: FileContents[];
+  /** Why each of the others could not be read. */
+  failures: string[];
+  listed: ListedCourse[];
+}
+
+/** Reads every file. Those with a question are read again if a list of courses has turned up, which may answer it. */
+export async function readFiles(sources: Source[], job: Job, warnings: Notices): Promise<Files> {
+  const failures: string[] = [];
+  const read = async (source: Source, room: number): Promise<FileContents[]> => {
+    const file = new FileContents(source, job, room);
+    try {
+      await readFile(file);
+      return [file];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const skip = file.options.tables?.find(
+        ({ skip, file, ...rest }) => skip && file && Object.keys(rest).length === 0,
+      );
+      if (skip) job.applied.add(skip);
+      else failures.push(error.message + (source.within ? howToSkip(source) : ''));
+      return [];
+    }
+  };
+  const files: FileContents[] = [];
+  for (const source of sources) files.push(...(await read(source, files.at(-1)?.room ?? LIMITS.rows)));
+
+  const known = job.catalogue.size;
+  const listed = learnCourses(files, job.catalogue, warnings);
+  const again: FileContents[][] = [];
+  for (const file of files) {
+    const mayGain = job.catalogue.size > known && file.sections.some(({ questions }) => questions.length > 0);
+    const isCatalogue = file.sections.some(({ joinedAs }) => joinedAs);
+    again.push(mayGain && !isCatalogue ? await read(file.source, LIMITS.rows) : [file]);
+  }
+  return { files: again.flat(), failures, listed };
+}
+
+function howToSkip({ name }: Source): string {
+  return ` If it holds no marks, take it out, or say so in the settings: ${JSON.stringify({ tables: [{ file: name, skip: true }] })}`;
+}
