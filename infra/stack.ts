@@ -13,7 +13,7 @@ import {
   statusKey,
   workKey,
 } from '../lib/pipeline/keys.ts';
-import { PICTURE, SHEETS, SUMMARY } from '../lib/problem/result-files.ts';
+import { CHECKS, PICTURE, SHEETS, SUMMARY } from '../lib/problem/result-files.ts';
 import { Alerts } from './alerts.ts';
 import type { FunctionName } from './bundle.ts';
 import type { Config } from './config.ts';
@@ -68,7 +68,7 @@ export class BroadsheetStack extends Stack {
       ['s3:PutObject'],
       [
         ...storage.keys(workKey.manifest('*'), workKey.rejected('*'), workKey.cohort('*', '*'), statusKey.receipt('*')),
-        ...storage.keys(ANY_RESULT + PICTURE),
+        ...storage.keys(ANY_RESULT + PICTURE, ANY_RESULT + CHECKS),
         ...published,
       ],
     );

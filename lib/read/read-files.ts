@@ -1,7 +1,7 @@
 import { InputError } from '../problem/input-error.ts';
 import type { Notices } from '../problem/notices.ts';
 import { FileContents, type Job } from './file-contents.ts';
-import { type ListedCourse, learnCourses } from './join/listed-courses.ts';
+import { type ListedCourse, learnCodes, learnCourses } from './join/listed-courses.ts';
 import { LIMITS } from './limits.ts';
 import { readFile } from './read-file.ts';
 import type { Source } from './source.ts';
@@ -13,7 +13,7 @@ export interface Files {
   listed: ListedCourse[];
 }
 
-/** Reads every file. Those with a question are read again if a list of courses has turned up, which may answer it. */
+/** Reads every file. One is read again where the courses that the others name may change how it is understood. */
 export async function readFiles(sources: Source[], job: Job, warnings: Notices): Promise<Files> {
   const failures: string[] = [];
   const read = async (source: Source, room: number): Promise<FileContents[]> => {
@@ -34,15 +34,20 @@ export async function readFiles(sources: Source[], job: Job, warnings: Notices):
   const files: FileContents[] = [];
   for (const source of sources) files.push(...(await read(source, files.at(-1)?.room ?? LIMITS.rows)));
 
+  const reread = async (all: FileContents[], mayGain: (file: FileContents) => boolean): Promise<FileContents[]> => {
+    const again: FileContents[][] = [];
+    for (const file of all) again.push(mayGain(file) ? await read(file.source, LIMITS.rows) : [file]);
+    return again.flat();
+  };
   const known = job.catalogue.size;
-  const listed = learnCourses(files, job.catalogue, warnings);
-  const again: FileContents[][] = [];
-  for (const file of files) {
-    const mayGain = job.catalogue.size > known && file.sections.some(({ questions }) => questions.length > 0);
-    const isCatalogue = file.sections.some(({ joinedAs }) => joinedAs);
-    again.push(mayGain && !isCatalogue ? await read(file.source, LIMITS.rows) : [file]);
-  }
-  return { files: again.flat(), failures, listed };
+  const mistaken = learnCodes(files, job.catalogue);
+  const mended = await reread(files, (file) => mistaken.has(file));
+  const listed = learnCourses(mended, job.catalogue, warnings);
+  const mayGain = ({ sections }: FileContents): boolean =>
+    job.catalogue.size > known &&
+    sections.some(({ questions }) => questions.length > 0) &&
+    !sections.some(({ joinedAs }) => joinedAs);
+  return { files: await reread(mended, mayGain), failures, listed };
 }
 
 function howToSkip({ name }: Source): string {

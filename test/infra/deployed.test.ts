@@ -1,12 +1,15 @@
 // The emulator has no IAM and runs no bundles, so these hold what synth built against what the handlers do.
+
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { Pump } from '../../local/pump.ts';
 import { execute, workspace } from '../support/cli.ts';
 import { awsError, EXPORT, startCloud } from '../support/cloud.ts';
 import { syntheticExport } from '../support/cohorts.ts';
+import { department } from '../support/department.ts';
 import { workbook } from '../support/reading.ts';
 import { synth } from '../support/synth.ts';
 
@@ -44,7 +47,7 @@ function needsOf({ command, input }) {
 
 test('each role allows the calls that its handler makes, and has no grant of ours that goes unused', async () => {
   const cloud = await startCloud({ settings: {} });
-  const content = `${EXPORT}Law,2,9,Di,,1\n`;
+  const content = `${EXPORT}Law,2,9,Di,,1\nLaw,2,ID-771,Quilla,LAW202,\n`;
   cloud.intercept = ({ role, input }, proceed) =>
     role === 'solver' && input.Key?.endsWith('/cohorts/1.json') ? Promise.reject(awsError(500)) : proceed();
   await cloud.submit('a.csv', content);
@@ -131,6 +134,11 @@ test('the bundles, away from node_modules, write the same files as the command l
   }
   const markup = (html) => html.slice(0, html.lastIndexOf('<script>'));
   expect(markup(await cloud.text(`${results}report.html`))).toBe(markup(space.text('results/report.html')));
+
+  // Each format has a library that loads only when it is needed.
+  await cloud.bucket.put('incoming/dept.zip', zipSync(department()));
+  await new Pump(cloud.emulator, invokeBundle).drain();
+  expect(await cloud.summary('dept.zip')).toMatchObject({ status: 'complete', totals: { students: 86 } });
 
   // Without its WebAssembly the solver must fail on this export, or the run above did not use it.
   const [{ Code }] = find('Lambda::Function', 'Solver');

@@ -41,7 +41,7 @@ test('each table is reported, read or not', async () => {
   ]);
   expect(leftOut).toMatchObject([{ rows: '2', reason: 'it is a roster, which is joined to the marks' }]);
   expect(examplesOf({ warnings }, 'by-values')).toEqual(['"Nambari" as student']);
-  expect(kindsOf(warnings)).toEqual(expect.arrayContaining(['one-course', 'table-skipped']));
+  expect(kindsOf(warnings)).toEqual(expect.arrayContaining(['one-course', 'ignored-columns']));
 });
 
 test.each([

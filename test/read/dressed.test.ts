@@ -29,7 +29,8 @@ test('the judge sees a false mark, and a lost one', async () => {
 
 test('a truth scattered over a folder comes back as one cohort, or with questions that can be answered', async () => {
   const outcomes = [];
-  for (let seed = 0; seed < 100; seed++) outcomes.push(`${seed} ${(await judge(scatter(seed))).outcome}`);
+  for (const seed of [...SEEDS.slice(0, 100), 400_002, 400_030, 400_042, 400_182, 400_633])
+    outcomes.push(`${seed} ${(await judge(scatter(seed))).outcome}`);
   expect(outcomes.filter((outcome) => !/right|answered/.test(outcome))).toEqual([]);
   expect(outcomes.filter((outcome) => /right/.test(outcome)).length).toBeGreaterThan(90);
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
@@ -70,4 +71,17 @@ describe('a web page', () => {
   test('that ends within a mark is refused', async () => {
     expect((await read('<table><tr><td>Reg No<td>GEO201<tr><td>004104<td>4')).message).toMatch(/cut short/);
   });
+});
+
+test('a 0 that stands for an error in an ODS, or for text in an XLS from LibreOffice, is no mark', async () => {
+  const parts = unzipSync(book('ods'));
+  const xml = strFromU8(parts['content.xml']).replace(
+    /(office:value="0"[^>]*)><text:p>0/,
+    '$1 table:formula="of:=1/0"><text:p>#DIV/0!',
+  );
+  expect((await read(zipSync({ ...parts, 'content.xml': strToU8(xml) }))).marks).toContain('004104 GEO203 ?');
+  // LibreOffice saved this from a CSV file with the formulas =1/0, =NA(), =40+5 and ="".
+  expect((await read(readFileSync('test/read/workbooks/formulas.xls'))).marks).toEqual(
+    marksIn('K/104 GEO201 ?, K/104 GEO203 ?, K/117 GEO201 45, K/117 GEO203 ?, K/121 GEO201 0, K/121 GEO203 55'),
+  );
 });

@@ -91,7 +91,7 @@ function faultIn(field: Field, text: string): string | undefined {
   if (text.length > LIMITS.printedLength * (field === 'programme' ? 3 : 1))
     return `${subject}… is too long to print. Shorten it.`;
   if (text === UNCALCULATED)
-    return `The ${field} is a formula that was never calculated. Open the file in a spreadsheet, recalculate (Ctrl+Shift+F9 in LibreOffice) and save it.`;
+    return `The ${field} is a formula that was never calculated. Open the file in a spreadsheet, recalculate (Ctrl+Shift+F9 in LibreOffice) and save it as XLSX.`;
   if (isSpreadsheetError(text))
     return `${subject} is a spreadsheet error. Mend or recalculate the formula, and save again.`;
   if (identifies && isRoundedNumber(text)) {

@@ -11,6 +11,8 @@ import { visitXml } from './xml.ts';
 
 set_cptable(codePages);
 
+/** How LibreOffice signs an XLS file. There it may store 0 for a formula whose result is text, or a blank. */
+const BY_CALC = 'Calc'.padEnd(40);
 const SAVE_AS = 'Save it as XLSX or CSV.';
 
 export async function readPackedWorkbook(
@@ -32,6 +34,10 @@ export function readOtherWorkbook(name: string, bytes: Buffer, format: string, o
     throw overLimit(name, LIMITS.otherWorkbookBytes, `MB of ${format}`, SAVE_AS);
   if (format === 'XML' && bytes.includes('-repeated=')) checkRepeats(name, bytes);
   const { SheetNames: names, Sheets: sheets, Workbook: about } = parse(name, bytes, format);
+  const origin = {
+    from1904: about?.WBProps?.date1904 === true,
+    losesText: format === 'XLS' && bytes.includes(BY_CALC),
+  };
   for (const [position, worksheet] of names.entries()) {
     const grid = worksheetGrid(name, format, worksheet, names, Boolean(about?.Sheets?.[position]?.Hidden));
     const { '!data': rows = [], '!merges': merges = [] } = sheets[worksheet] ?? {};
@@ -43,7 +49,7 @@ export function readOtherWorkbook(name: string, bytes: Buffer, format: string, o
     rows.forEach((stored, index) => {
       const cells: string[] = [];
       stored?.forEach((cell, column) => {
-        const text = cell ? show(cell, about?.WBProps?.date1904 === true) : '';
+        const text = cell ? show(cell, origin) : '';
         if (text.length > LIMITS.fieldLength) throw fieldTooLong(`${grid.label}, line ${index + 1},`);
         if (text !== '') putCell(cells, column, text);
       });
@@ -58,16 +64,25 @@ function locked(name: string): InputError {
 }
 
 function parse(name: string, bytes: Buffer, format: string): WorkBook {
+  // SheetJS prints parts of a file that it finds odd, and those must not reach a cloud log.
+  const { log, error: logError, warn } = console;
+  Object.assign(console, { log() {}, error() {}, warn() {} });
   try {
     return read(bytes, { dense: true, cellNF: true, cellHTML: false });
   } catch (error) {
     if (/password|encrypt/i.test(String((error as Error).message))) throw locked(name);
     throw new InputError(`${name} is a damaged or incomplete ${format} file, or no workbook. ${SAVE_AS}`);
+  } finally {
+    Object.assign(console, { log, error: logError, warn });
   }
 }
 
-function show({ t: type, v: value, w: shown, z: pattern, f: formula }: CellObject, from1904: boolean): string {
-  if (type === 'e') return shown ?? '#VALUE!';
+function show(cell: CellObject, { from1904, losesText }: { from1904: boolean; losesText: boolean }): string {
+  const { t: type, v: value, w: shown, z: pattern, f: formula } = cell;
+  // OpenOffice stores 0 for an error.
+  if (type === 'e' || (formula && shown && /^(#[A-Z]|Err:)/.test(shown)))
+    return shown?.startsWith('#') ? shown : '#VALUE!';
+  if (losesText && value === 0 && formula?.includes('"')) return UNCALCULATED;
   if (value === undefined || Number.isNaN(value)) return formula ? UNCALCULATED : '';
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
   if (typeof value !== 'number') return type === 'd' ? (shown ?? '') : String(value);

@@ -3,7 +3,7 @@ import type { Notices } from '../../problem/notices.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { groupBy } from '../cohorts/entry.ts';
 import type { FileContents } from '../file-contents.ts';
-import { parseLevel, semesterKey } from '../values.ts';
+import { cleanCourseCode, parseLevel, semesterKey } from '../values.ts';
 
 export interface ListedCourse {
   code: string;
@@ -11,6 +11,27 @@ export interface ListedCourse {
   units: string;
   year: number | undefined;
   semester: string;
+}
+
+/** Learns the codes that the lecturers' sheets have. Returns the files in which such codes were taken for students' ids. */
+export function learnCodes(files: FileContents[], catalogue: Catalogue): Set<FileContents> {
+  const sections = files.length > 1 ? files.flatMap((file) => file.sections) : [];
+  const codes = new Set(
+    sections.flatMap(({ table }) => table.layout.given.course ?? []).filter((code) => /\d/.test(code)),
+  );
+  const mistaken = new Set<FileContents>();
+  const learn = (code: string): void => catalogue.add(code, { title: '', units: '' });
+  codes.forEach(learn);
+  for (const file of codes.size > 0 ? files : []) {
+    for (const { table, list = table } of file.sections) {
+      const ids = list.layout.given.course ? [] : (list.columns.student?.values.map(cleanCourseCode) ?? []);
+      const isMarked = list.columns.score?.values.some(Boolean) || list.columns.grade?.values.some(Boolean);
+      if (isMarked || ids.filter((id) => codes.has(id)).length < Math.min(2, codes.size)) continue;
+      ids.filter(Boolean).forEach(learn);
+      mistaken.add(file);
+    }
+  }
+  return mistaken;
 }
 
 /** A key to the codes under a finished broadsheet gives titles and units, and is no list of what was taught. */

@@ -36,6 +36,7 @@ export interface Surroundings {
   grid: Grid;
   letterhead: Letterhead;
   setting: TableSetting;
+  isBelowMarks: boolean;
 }
 
 export type Findings = Pick<Layout, 'kind' | 'given' | 'courses'>;
@@ -207,7 +208,7 @@ function readOneCourse(
   sample: Sample,
   student: SampleColumn,
   witnesses: Witnesses,
-  { setting, letterhead, grid }: Surroundings,
+  { setting, letterhead, grid, isBelowMarks }: Surroundings,
 ): Findings {
   takeNamed(sample, ['title'], (column) => column.counts.size === 1);
   const course = agreeOnCourse(witnesses, letterhead, sample.catalogue);
@@ -221,7 +222,9 @@ function readOneCourse(
   const isPinned = sample.taken(...MARK_USES, 'part').length > 0;
   const hasFigures = sample.taken('per-student column').length > 0 || sample.open.some(holdsOnlyGpas);
   // A code that ends in 00 may be a programme and its level, as over a roster.
-  const isClassList = course && (setting.course || (witnesses.length > 0 && !/00$/.test(course) && !hasFigures));
+  const isNamed = course && witnesses.length > 0 && !/00$/.test(course);
+  // Under the marks, only a title of its own makes a list of students the course's.
+  const isClassList = setting.course || (isNamed && !hasFigures && (!isBelowMarks || letterhead.courses.length > 0));
   if (!hasMarks && !isPinned && !isClassList) {
     findFigures(sample);
     takeSharedFacts(sample);

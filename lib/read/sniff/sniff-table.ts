@@ -35,6 +35,8 @@ export interface Block {
   /** The rows among them that have not. */
   loose: Line[];
   key: number;
+  /** It is not the first table of its grid to have registrations. */
+  isBelowMarks: boolean;
   /** The letterhead of the table between two columns. */
   letterhead(between?: [number, number]): Letterhead;
 }
@@ -95,7 +97,11 @@ function sniffOne(
     const sample = new Sample(columns, rows, block.header.main?.line, options, catalogue);
     const isSniffed = !setting.skip && pinColumns(sample, setting);
     const unread: Findings = { kind: setting.skip ? 'skipped' : 'unsure', given: {}, courses: {} };
-    return { sample, findings: isSniffed ? findUses(sample, { grid, letterhead, setting }) : unread, fillDown };
+    return {
+      sample,
+      findings: isSniffed ? findUses(sample, { grid, letterhead, setting, isBelowMarks: block.isBelowMarks }) : unread,
+      fillDown,
+    };
   };
   const tried = judge(setting.fillDown?.map(columnOf) ?? findFillDown(block));
   const isSound = setting.fillDown !== undefined || tried.fillDown.length === 0 || repeatsStudents(tried.sample);

@@ -238,7 +238,9 @@ export class Sniffer {
           : whole;
       return overlay(earlier?.letterhead, own, isSameKind === true && keepsCourse);
     };
-    const block: Block = { header, body, loose, key, letterhead: letterheadOf };
+    const isBelowMarks =
+      earlier !== undefined && (earlier.block.isBelowMarks || earlier.layout.kind === 'registrations');
+    const block: Block = { header, body, loose, key, isBelowMarks, letterhead: letterheadOf };
     const tables = sniffTables(block, this.#context);
     const [{ layout, body: own }] = tables;
     const reach = tables.findLast((table) => table.layout.kind !== 'other')?.layout.between?.[1] ?? Infinity;
