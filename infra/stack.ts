@@ -13,7 +13,7 @@ import {
   statusKey,
   workKey,
 } from '../lib/pipeline/keys.ts';
-import { CHECKS, PICTURE, SHEETS, SUMMARY } from '../lib/problem/result-files.ts';
+import { CHECKS, PICTURE, SHEETS, SUMMARIES, SUMMARY } from '../lib/problem/result-files.ts';
 import { Alerts } from './alerts.ts';
 import type { FunctionName } from './bundle.ts';
 import type { Config } from './config.ts';
@@ -113,7 +113,12 @@ export class BroadsheetStack extends Stack {
     solver.allow(['s3:GetObject'], storage.keys(workKey.cohort('*', '*')));
     solver.allow(
       ['s3:GetObject', 's3:PutObject'],
-      storage.keys(workKey.grouping('*', '*'), workKey.result('*', '*'), `${ANY_RESULT}${SHEETS}*`),
+      storage.keys(
+        workKey.grouping('*', '*'),
+        workKey.result('*', '*'),
+        `${ANY_RESULT}${SHEETS}*`,
+        `${ANY_RESULT}${SUMMARIES}*`,
+      ),
     );
     solver.allow(['sqs:SendMessage'], [queues.aggregate.queueArn]);
     // One cohort a call, so that each has the whole timeout, and a crash takes no other with it.
@@ -126,7 +131,7 @@ export class BroadsheetStack extends Stack {
   #addAggregator(): void {
     const [storage, queues] = [this.#storage, this.#queues];
     const aggregator = this.#function('Aggregator', 'aggregator');
-    const files = ['grouping.json', 'grouping.csv', 'rejected.csv', 'report.html', SUMMARY].map(
+    const files = ['grouping.json', 'grouping.csv', 'gpa.json', 'gpa.csv', 'rejected.csv', 'report.html', SUMMARY].map(
       (file) => ANY_RESULT + file,
     );
     const markers = [

@@ -1,8 +1,11 @@
 // The library. Whatever is exported here is promised to keep working in every later release.
+
 import { type ExportFile, openPaths } from './adapters/open-paths.ts';
 import { ThreadPool } from './adapters/thread-pool.ts';
+import { gradeCohorts as grade } from './grade/grade-cohorts.ts';
 import { type CohortInput, parseCohort, unknownKeysIn } from './pipeline/cohort-schema.ts';
 import { parseSettings, type SettingsInput } from './pipeline/settings.ts';
+import type { CohortGrades } from './problem/grades.ts';
 import type { Group } from './problem/grouping.ts';
 import { InputError } from './problem/input-error.ts';
 import type { Solution } from './problem/solution.ts';
@@ -62,8 +65,23 @@ export function verifyGrouping(cohort: CohortInput, groups: ClaimedGroup[], sett
   return verify(parseCohort(cohort), groups, parseSettings(settings));
 }
 
-/** Draws a cohort's PDF and XLSX, as far as `formats` lists them. Refuses a grouping that is not valid. */
-export async function drawSheets(cohort: CohortInput, groups: Group[], settings: SettingsInput = {}): Promise<Drawing> {
+/** Works out each student's grades, GPA and standing. Give all semesters together, for cumulative figures. */
+export function gradeCohorts(cohorts: CohortInput[], settings: SettingsInput): CohortGrades[] {
+  const { grading } = parseSettings(settings);
+  if (!grading) throw new InputError('The setting "grading" is needed, such as {"scale": "nuc-5"}.');
+  return grade(cohorts.map(parseCohort), grading);
+}
+
+/**
+ * Draws a cohort's PDF and XLSX, as far as `formats` lists them. Refuses a grouping that is not valid.
+ * With `grading`, the students' other semesters are looked for among `others`.
+ */
+export async function drawSheets(
+  cohort: CohortInput,
+  groups: Group[],
+  settings: SettingsInput = {},
+  others: CohortInput[] = [],
+): Promise<Drawing> {
   const [checked, options] = [parseCohort(cohort), parseSettings(settings)];
   checkFitsA4(options);
   const complete = groups.map(({ students, newCourses = [], oldCourses = [], overflow }) => ({
@@ -74,6 +92,7 @@ export async function drawSheets(cohort: CohortInput, groups: Group[], settings:
   }));
   const { valid, faults } = verify(checked, complete, options);
   if (!valid) throw new InputError(`The grouping is not valid, so its sheets would misplace marks. ${faults[0]}`);
-  const drawing = await drawCohort({ cohort: checked, groups: complete, options });
+  const grades = options.grading && gradeCohorts([cohort, ...others.filter((other) => other !== cohort)], settings)[0];
+  const drawing = await drawCohort({ cohort: checked, groups: complete, options, grades });
   return { ...drawing, warnings: [...unknownKeysIn(cohort), ...drawing.warnings] };
 }

@@ -88,5 +88,10 @@ const registered = all.filter((one) => one !== of('GEO305')[3]).map(({ id, cours
 put('portal registrations.csv', stringify([['Matric No', 'Course Code'], ...registered]));
 put('notes.txt', 'All of this department is synthetic.\nThe sheet for GEO314 has been promised for Friday.\n');
 put('marks/~$GEO301 final.xlsx', 'A lock file, as Excel leaves one.\n');
-const settings = { institution: 'Example University', tables: [{ file: 'marks/GEO303.xlsx', addParts: true }] };
+const settings = {
+  institution: 'Example University',
+  headings: ['Faculty of Environmental Sciences', 'Department of Geography and Planning'],
+  grading: { scale: 'nuc-5', probationBelow: 1.5 },
+  tables: [{ file: 'marks/GEO303.xlsx', addParts: true }],
+};
 put('settings.json', `${JSON.stringify(settings, null, 2)}\n`);

@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { readWholeFile } from '../adapters/file-source.ts';
 import { openPaths } from '../adapters/open-paths.ts';
+import { PRESET_NAMES } from '../grade/options.ts';
 import type { OpenJob } from '../pipeline/open-job.ts';
 import { overlaySettings, parseSettings, parseSettingsFile, type Settings } from '../pipeline/settings.ts';
 import { InputError } from '../problem/input-error.ts';
@@ -29,6 +30,8 @@ const FLAGS: Partial<Record<keyof Settings, [string, string, (text: string, earl
   threads: ['--threads <n>', 'worker threads (default: all cores)', asNumber],
   formats: ['--formats <list>', 'files to write', asList],
   institution: ['--institution <name>', 'printed at the top of each page', asText],
+  headings: ['--heading <line>', 'printed under it, such as the faculty; repeatable', asRepeated],
+  grading: ['--grading <scale>', `work out grades and GPAs: ${PRESET_NAMES.join(', ')}`, (scale) => ({ scale })],
   courses: ['--courses <file>', 'a catalogue: course, year, and optionally title and units', asText],
   level: ['--level <n>', 'the level, where the export gives none', asNumber],
   programme: ['--programme <name>', 'the programme, where the export gives none', asText],
@@ -38,7 +41,7 @@ const FLAGS: Partial<Record<keyof Settings, [string, string, (text: string, earl
 
 export const EXPORTS_HELP = 'spreadsheets, folders or ZIPs; several make one job';
 
-export type Flags = Record<string, unknown> & { settings?: string; header?: string[] };
+export type Flags = Record<string, unknown> & { settings?: string; header?: string[]; heading?: string[] };
 
 /** Every command that reads exports takes the same flags, so one command line serves them all. */
 export function addSettingsFlags(command: Command): Command {
@@ -54,7 +57,11 @@ export function resolveInputs(files: string[], flags: Flags): Promise<OpenJob> {
   const stored = flags.settings === undefined ? {} : parseSettingsFile(flags.settings, readWholeFile(flags.settings));
   if (flags.settings && stored.courses) stored.courses = resolve(dirname(flags.settings), stored.courses);
   const headers = Object.fromEntries((flags.header ?? []).map(parseHeader));
-  const flagged = { ...Object.fromEntries(Object.entries(flags).filter(([key]) => key in FLAGS)), headers };
+  const flagged = {
+    ...Object.fromEntries(Object.entries(flags).filter(([key]) => key in FLAGS)),
+    headers,
+    headings: flags.heading,
+  };
   parseSettings(flagged, (path) => {
     const [key, ...rest] = path.split('.');
     return [FLAGS[key as keyof Settings]?.[0].split(' ')[0], ...rest].join(' ');

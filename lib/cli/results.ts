@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { OutputFolder } from '../adapters/output-folder.ts';
-import { CHECKS, SHEETS, SUMMARY } from '../problem/result-files.ts';
+import { CHECKS, SHEETS, SUMMARIES, SUMMARY } from '../problem/result-files.ts';
 import { describeOutcome, type Summary } from '../publish/summary.ts';
 import { EXIT_FOR_STATUS } from './exit-codes.ts';
 import { formatTable, ProgressBar, say, warn, warnOfChecks, warnOfNotices } from './terminal.ts';
@@ -67,7 +67,8 @@ function report(summary: Summary, out: string): void {
     ];
     say(`${formatTable([['Cohort', 'Students', 'Groups', 'Baseline', 'Pages', 'Baseline', 'Proof'], ...rows, all])}\n`);
   }
-  const hasSheets = cohorts.some((cohort) => cohort.status === 'solved' && cohort.files.length > 0);
+  const written = cohorts.flatMap((cohort) => (cohort.status === 'solved' ? cohort.files : []));
+  const folders = [SHEETS, SUMMARIES].filter((folder) => written.some((file) => file.startsWith(folder)));
   say(describeOutcome(summary));
-  say(`Written to ${join(out, '/')}: ${[...(hasSheets ? [SHEETS] : []), ...files, SUMMARY].join(', ')}`);
+  say(`Written to ${join(out, '/')}: ${[...folders, ...files, SUMMARY].join(', ')}`);
 }

@@ -17,12 +17,15 @@ const registrationSchema = z.object({
   score: printed.optional(),
   grade: printed.optional(),
   unread: z.boolean().optional(),
+  disputed: z.boolean().optional(),
+  units: label,
 });
 const studentSchema = z.object({
   id: printed.min(1),
   name: label,
   registrations: z.array(registrationSchema).min(1),
   details: z.array(z.string()).optional(),
+  incomplete: z.boolean().optional(),
 });
 const cohortSchema = z.object({
   id: z.string().default('cohort'),

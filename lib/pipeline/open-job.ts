@@ -32,6 +32,8 @@ const READING: (keyof Settings)[] = ['encoding', 'headers', 'details', 'level', 
 const PRINTING: (keyof Settings)[] = [
   'courses',
   'institution',
+  'headings',
+  'grading',
   'signatures',
   'columns',
   'maxNew',

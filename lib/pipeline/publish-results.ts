@@ -8,7 +8,9 @@ import type { Solution } from '../problem/solution.ts';
 import { verify } from '../problem/verify.ts';
 import { noteSolution } from '../publish/cohort-warnings.ts';
 import { csvFile, GROUPING_HEADER, groupingLines, rejectedCsv } from '../publish/csv-files.ts';
-import { groupingEntry, groupingJson } from '../publish/grouping-file.ts';
+import { GPA_HEADER, gpaEntry, gpaLines, noteGrades } from '../publish/gpa-files.ts';
+import { cohortsJson, groupingEntry } from '../publish/grouping-file.ts';
+import { gradesSection } from '../publish/report/grades-section.ts';
 import { renderReport } from '../publish/report/report.ts';
 import { reportEntry } from '../publish/report/report-data.ts';
 import { SCHEMA_VERSION, type SolvedCohort, type Summary, totalsOf } from '../publish/summary.ts';
@@ -22,6 +24,7 @@ interface Share {
   json: string;
   csv: string;
   report: string;
+  graded?: { json: string; csv: string; report: string };
   warnings: Notices;
 }
 
@@ -56,17 +59,21 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
     return { ...cohort, status: 'failed' };
   });
 
-  const files = new Map<string, () => string>([
-    ['grouping.json', () => groupingJson(verified.map(({ json }) => json))],
-  ]);
+  const files = new Map<string, () => string>([['grouping.json', () => cohortsJson(verified.map(({ json }) => json))]]);
   if (settings.formats.includes('csv'))
     files.set('grouping.csv', () => csvFile(GROUPING_HEADER, verified.map(({ csv }) => csv).join('')));
+  const graded = verified.flatMap((share) => share.graded ?? []);
+  if (settings.grading) {
+    files.set('gpa.json', () => cohortsJson(graded.map(({ json }) => json)));
+    files.set('gpa.csv', () => csvFile(GPA_HEADER, graded.map(({ csv }) => csv).join('')));
+  }
   if (rejected.length > 0) files.set('rejected.csv', () => rejectedCsv(rejected));
   if (settings.formats.includes('html')) {
     files.set('report.html', () =>
       renderReport(
         summary,
         verified.map(({ report }) => report),
+        graded.map(({ report }) => report),
         rejected,
         settings.institution,
       ),
@@ -97,7 +104,7 @@ export function putSummary(store: Store, results: string, summary: Summary): Pro
 
 /** Undefined if the grouping fails verification. */
 async function shareOf(store: Store, { job, settings, cohorts }: Manifest, index: number): Promise<Share | undefined> {
-  const { cohort } = await requireJson<CohortWork>(store, workKey.cohort(job, index));
+  const { cohort, grades } = await requireJson<CohortWork>(store, workKey.cohort(job, index));
   const result = await requireJson<CohortResult>(store, workKey.result(job, index));
   const { groups, ...quality }: Solution = result.solution;
   const { valid, fitness } = verify(cohort, groups, settings);
@@ -106,6 +113,7 @@ async function shareOf(store: Store, { job, settings, cohorts }: Manifest, index
   const warnings = new Notices();
   noteSolution(cohort, result.solution, settings, warnings);
   warnings.merge(result.warnings);
+  if (grades) noteGrades(cohort, grades, warnings);
   const pageOf = pageOfEach(result.pages);
   const sheets = sheetFiles(settings, cohort);
   const overflowStudents = groups.flatMap(({ overflow, students }) => (overflow ? students : []));
@@ -125,6 +133,11 @@ async function shareOf(store: Store, { job, settings, cohorts }: Manifest, index
     report: settings.formats.includes('html')
       ? reportEntry(cohort, groups, pageOf, sheets.find(({ format }) => format === 'pdf')?.file)
       : '',
+    graded: grades && {
+      json: gpaEntry(cohort, grades),
+      csv: gpaLines(cohort, grades),
+      report: settings.formats.includes('html') ? gradesSection(cohort, grades, cohorts.length) : '',
+    },
     warnings,
   };
 }

@@ -6,28 +6,8 @@ import { parseUse, USES } from '../read/layout/layout.ts';
 import { parseRows } from '../read/layout/table-settings.ts';
 import { FIELDS } from '../read/options.ts';
 import { ALGORITHMS } from '../solve/options.ts';
-
-function whole(least: number, most: number): z.ZodNumber {
-  const error = `must be a whole number from ${least} to ${most}`;
-  return z.number({ error }).int({ error }).min(least, { error }).max(most, { error });
-}
-
-function decimal(least: number, most: number): z.ZodNumber {
-  const error = `must be a number from ${least} to ${most}`;
-  return z.number({ error }).min(least, { error }).max(most, { error });
-}
-
-function oneOf<const Choices extends readonly string[]>(
-  choices: Choices,
-): z.ZodEnum<{ [Choice in Choices[number]]: Choice }> {
-  return z.enum(choices, { error: `must be one of ${choices.join(', ')}` });
-}
-
-const TEXT = 'must be one line of 1 to 200 characters';
-const text = z
-  .string({ error: TEXT })
-  .max(200, TEXT)
-  .regex(/^[^\n\r\t]+$/, TEXT);
+import { gradingSchema } from './grading-schema.ts';
+import { decimal, flag, oneOf, text, whole } from './setting-types.ts';
 
 const aco = z
   .strictObject({
@@ -54,7 +34,6 @@ const ga = z.strictObject({
 });
 
 const letters = z.string().regex(/^[A-Z]{1,3}$/, 'must be the letters of a column, such as D');
-const flag = z.boolean({ error: 'must be true or false' });
 const ROWS = 'must be rows such as "6-40, 43-"';
 
 const table = z.strictObject({
@@ -123,6 +102,12 @@ export const settingsSchema = z.strictObject(
     formats: z.array(oneOf(FORMATS), { error: 'must be a list' }).default([...FORMATS]),
     courses: z.string().optional().describe('The path of a catalogue, from this file. Has no effect in the bucket.'),
     institution: text.optional().describe('Printed at the top of each page.'),
+    headings: z
+      .array(text, { error: 'must be a list' })
+      .max(4, 'must list at most 4')
+      .optional()
+      .describe('Printed under it, such as the faculty and the department.'),
+    grading: gradingSchema.optional().describe('Works out grades, GPAs and standing.'),
     signatures: z
       .array(text, { error: 'must be a list' })
       .max(6, 'must list at most 6')
@@ -159,6 +144,7 @@ export function parseSettings(input: unknown, nameOf = (path: string): string =>
     const path = issue.path.filter((step) => typeof step === 'string');
     if (issue.code === 'unrecognized_keys')
       return issue.keys.map((key) => `${nameOf([...path, key].join('.'))} is not known; check its spelling.`);
+    if (issue.code === 'custom' && issue.params?.isWhole) return `${nameOf(path.join('.'))} ${issue.message}.`;
     return `${nameOf(path.join('.'))} ${issue.message}, not ${JSON.stringify(issue.input)?.slice(0, 60)}.`;
   });
   throw new InputError([...new Set(faults)].join(' '));
@@ -177,12 +163,14 @@ export function parseSettingsFile(name: string, bytes: Uint8Array): SettingsInpu
   return json as SettingsInput;
 }
 
-/** The later win. Headers and entries for tables add up. */
+/** The later win. Headers, the keys of grading and entries for tables add up. */
 export function overlaySettings(...layers: SettingsInput[]): SettingsInput {
   const given = layers.flatMap((layer) => Object.entries(layer).filter(([, value]) => value !== undefined));
   const tables = layers.flatMap((layer) => layer.tables ?? []);
   const headers = Object.assign({}, ...layers.map((layer) => layer.headers));
-  return { ...Object.fromEntries(given), headers, ...(tables.length > 0 && { tables }) };
+  const gradings = layers.flatMap((layer) => layer.grading ?? []);
+  const grading = gradings.length > 0 && { grading: Object.assign({}, ...gradings) };
+  return { ...Object.fromEntries(given), headers, ...grading, ...(tables.length > 0 && { tables }) };
 }
 
 /** The settings that shape a result, without those that only say how to get it on one machine. */

@@ -22,7 +22,12 @@ export interface SolvePorts {
 export async function solve(message: Message, ports: SolvePorts, deadline = Infinity): Promise<Solution> {
   const { store, aggregateQueue, runner } = ports;
   const { job, cohort: index } = message;
-  const { cohort, results, settings: stored } = await requireJson<CohortWork>(store, workKey.cohort(job, index));
+  const {
+    cohort,
+    grades,
+    results,
+    settings: stored,
+  } = await requireJson<CohortWork>(store, workKey.cohort(job, index));
   // Parsed again, so that work queued by an earlier release gains the defaults of later settings.
   const settings = parseSettings(stored);
   const sheets = sheetFiles(settings, cohort);
@@ -41,7 +46,7 @@ export async function solve(message: Message, ports: SolvePorts, deadline = Infi
     }
 
     const { solution } = grouping;
-    const drawing = await runner.run('drawCohort', { cohort, groups: solution.groups, options: settings });
+    const drawing = await runner.run('drawCohort', { cohort, groups: solution.groups, options: settings, grades });
     await Promise.all(sheets.map(({ format, file }) => store.put(results + file, drawing[format] as Uint8Array)));
     result = { schemaVersion: 1, solution, pages: drawing.pages, warnings: drawing.warnings };
     await store.put(workKey.result(job, index), JSON.stringify(result));

@@ -1,4 +1,5 @@
 import pMap from 'p-map';
+import { gradeCohorts } from '../grade/grade-cohorts.ts';
 import { digestChecks } from '../problem/checks.ts';
 import { countRegistrations, nameOf } from '../problem/cohort.ts';
 import { CHECKS, PICTURE } from '../problem/result-files.ts';
@@ -31,6 +32,7 @@ export async function split(
   checkFitsA4(settings);
   const { reading, account } = await readExports(request);
   const { cohorts, rows, rejected, warnings, errors, checks } = reading;
+  const grades = settings.grading && gradeCohorts(cohorts, settings.grading);
   const hasPicture = settings.formats.includes('html');
   const common = { schemaVersion: 1, job, results, settings } as const;
   const manifest: Manifest = {
@@ -51,7 +53,10 @@ export async function split(
   await pMap(
     cohorts,
     (cohort, index) =>
-      store.put(workKey.cohort(job, index), JSON.stringify({ ...common, cohort } satisfies CohortWork)),
+      store.put(
+        workKey.cohort(job, index),
+        JSON.stringify({ ...common, cohort, grades: grades?.[index] } satisfies CohortWork),
+      ),
     {
       concurrency: CONCURRENCY,
     },

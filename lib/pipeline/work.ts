@@ -1,8 +1,10 @@
 // What the stages store for each other.
+
 import type { CourseChecks } from '../problem/checks.ts';
 import type { Cohort, CohortName } from '../problem/cohort.ts';
+import type { CohortGrades } from '../problem/grades.ts';
 import type { Notice } from '../problem/notices.ts';
-import { SHEETS } from '../problem/result-files.ts';
+import { SHEETS, SUMMARIES } from '../problem/result-files.ts';
 import type { RowCounts } from '../problem/rows.ts';
 import type { Solution } from '../problem/solution.ts';
 import { workKey } from './keys.ts';
@@ -35,6 +37,8 @@ export interface Manifest extends Job {
 export interface CohortWork extends Job {
   schemaVersion: 1;
   cohort: Cohort;
+  /** Only with grading. It takes the whole job, so the splitter works it out. */
+  grades?: CohortGrades;
 }
 
 export interface StoredGrouping {
@@ -49,16 +53,24 @@ export interface CohortResult extends StoredGrouping {
 }
 
 /** A cohort's sheets, relative to the job's results. */
-export function sheetFiles({ formats }: Settings, { id }: CohortName): { format: 'pdf' | 'xlsx'; file: string }[] {
-  return (['pdf', 'xlsx'] as const)
+export function sheetFiles(
+  { formats, grading }: Settings,
+  { id }: CohortName,
+): { format: 'pdf' | 'xlsx' | 'summary'; file: string }[] {
+  const sheets = (['pdf', 'xlsx'] as const)
     .filter((format) => formats.includes(format))
     .map((format) => ({ format, file: `${SHEETS}${id}.${format}` }));
+  return grading && formats.includes('pdf')
+    ? [...sheets, { format: 'summary', file: `${SUMMARIES}${id}.pdf` }]
+    : sheets;
 }
 
 /** For each cohort, whether its result and its sheets are all stored. */
 export async function findSolved(store: Store, { job, results, settings, cohorts }: Manifest): Promise<boolean[]> {
   // Results are listed first because they are written last.
-  const stored = new Set([...(await store.list(workKey.results(job))), ...(await store.list(results + SHEETS))]);
+  const stored = new Set(await store.list(workKey.results(job)));
+  for (const folder of settings.grading ? [SHEETS, SUMMARIES] : [SHEETS])
+    for (const key of await store.list(results + folder)) stored.add(key);
   return cohorts.map(
     (cohort, index) =>
       stored.has(workKey.result(job, index)) &&

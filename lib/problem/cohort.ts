@@ -13,6 +13,10 @@ export interface Registration {
   grade?: string;
   /** The export has a mark here that could not be read. */
   unread?: boolean;
+  /** Its marks are not attempts, but two accounts of one. */
+  disputed?: boolean;
+  /** Only where they are not the course's usual units. */
+  units?: string;
   source?: CellSource;
 }
 
@@ -31,6 +35,8 @@ export interface Student {
   registrations: Registration[];
   /** Values under the cohort's `detailHeadings`, in the same order. */
   details?: string[];
+  /** A row of theirs was rejected, so a course may be missing. */
+  incomplete?: boolean;
 }
 
 export interface CohortName {

@@ -1,4 +1,5 @@
 import { type Cohort, describeCohort } from '../problem/cohort.ts';
+import type { CohortGrades } from '../problem/grades.ts';
 import { type Group, pageOfEach } from '../problem/grouping.ts';
 import { type Notice, Notices } from '../problem/notices.ts';
 import type { PublishOptions } from './options.ts';
@@ -7,6 +8,8 @@ import { layOutSheets } from './sheet.ts';
 export interface Drawing {
   pdf?: Uint8Array;
   xlsx?: Uint8Array;
+  /** With grading, the PDF to put in front of the sheets. */
+  summary?: Uint8Array;
   /** For each page of the PDF, the students whose row begins on it. */
   pages: string[][];
   warnings: Notice[];
@@ -16,12 +19,13 @@ export interface DrawTask {
   cohort: Cohort;
   groups: Group[];
   options: PublishOptions;
+  grades?: CohortGrades;
 }
 
 /** Draws a cohort's sheets in the formats asked for. The libraries load only when they are needed. */
-export async function drawCohort({ cohort, groups, options }: DrawTask): Promise<Drawing> {
+export async function drawCohort({ cohort, groups, options, grades }: DrawTask): Promise<Drawing> {
   const { formats, rowsPerPage } = options;
-  const sheets = layOutSheets(cohort, groups);
+  const sheets = layOutSheets(cohort, groups, grades);
   const warnings = new Notices();
   const drawing: Omit<Drawing, 'warnings'> = {
     pages: sheets.flatMap(({ rows }) =>
@@ -46,6 +50,7 @@ export async function drawCohort({ cohort, groups, options }: DrawTask): Promise
       warnings.add('extra-pages', message, describeCohort(cohort));
     }
     Object.assign(drawing, { pdf: bytes, pages });
+    if (grades) drawing.summary = await (await import('./pdf/draw-summary.ts')).drawSummary(cohort, grades, options);
   }
   if (formats.includes('xlsx')) {
     const { drawXlsx } = await import('./xlsx/draw-xlsx.ts');

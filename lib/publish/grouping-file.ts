@@ -10,6 +10,7 @@ export function groupingEntry(cohort: CohortName, groups: Group[]): string {
   return `${JSON.stringify(nameOf(cohort)).slice(0, -1)},"groups":[\n    ${lines.join(',\n    ')}\n  ]}`;
 }
 
-export function groupingJson(entries: string[]): string {
+/** `grouping.json`, or another file with an entry for each cohort. */
+export function cohortsJson(entries: string[]): string {
   return `{"schemaVersion":${SCHEMA_VERSION},"cohorts":[\n  ${entries.join(',\n  ')}\n]}\n`;
 }

@@ -6,6 +6,8 @@ export interface PublishOptions extends ColumnRule {
   formats: (typeof FORMATS)[number][];
   rowsPerPage: number;
   institution?: string;
+  /** Lines under the institution. */
+  headings?: string[];
   /** Who signs each page. */
   signatures: string[];
 }

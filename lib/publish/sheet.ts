@@ -1,6 +1,9 @@
 import { type Cohort, type Course, describeSemester, type Registration, type Student } from '../problem/cohort.ts';
+import { givenFigure } from '../problem/given-figures.ts';
+import type { CohortGrades } from '../problem/grades.ts';
 import type { Group } from '../problem/grouping.ts';
 import { sortNaturally } from '../problem/order.ts';
+import { figureColumns, gradedCell, gradingKey, type SheetCell } from './graded-sheet.ts';
 
 /** One group as it is printed. The PDF and the XLSX are both drawn from this. */
 export interface Sheet {
@@ -12,6 +15,8 @@ export interface Sheet {
   /** Its cohort may lack something. */
   incomplete: boolean;
   detailHeadings: string[];
+  /** With grading, the scale and what the figures cover. */
+  key?: string;
   rows: SheetRow[];
 }
 
@@ -25,7 +30,7 @@ export interface SheetRow {
   id: string;
   name: string;
   /** Under each course; undefined where the student is not registered. */
-  cells: (Registration | undefined)[];
+  cells: (SheetCell | undefined)[];
   details: string[];
 }
 
@@ -46,11 +51,20 @@ function printable(registration: Registration | undefined): Registration | undef
     : registration;
 }
 
-export function layOutSheets(cohort: Cohort, groups: Group[]): Sheet[] {
+export function layOutSheets(cohort: Cohort, groups: Group[], grades?: CohortGrades): Sheet[] {
   const students = new Map(cohort.students.map((student) => [student.id, student]));
   const courses = new Map(cohort.courses.map((course) => [course.code, course]));
   const hasNames = cohort.students.some(({ name }) => name);
-  const detailHeadings = cohort.detailHeadings ?? [];
+  const given = cohort.detailHeadings ?? [];
+  const computed = grades ? figureColumns(grades) : [];
+  const isRival = (heading: string): boolean =>
+    grades !== undefined && /^(?!previous)./.test(givenFigure(heading) ?? '');
+  const detailHeadings = [
+    ...given.map((heading) => (isRival(heading) ? `${heading} (given)` : heading)),
+    ...computed.map(([heading]) => heading),
+  ];
+  const figuresOf = new Map(grades?.students.map((figures) => [figures.id, figures]));
+  const key = grades && gradingKey(grades);
   const incomplete =
     cohort.incomplete ?? cohort.students.some(({ registrations }) => registrations.some(({ unread }) => unread));
   let serial = 0;
@@ -62,11 +76,22 @@ export function layOutSheets(cohort: Cohort, groups: Group[]): Sheet[] {
     const rows = sortNaturally(group.students).map((id) => {
       const { name = '', registrations, details = [] } = students.get(id) as Student;
       const byCourse = new Map(registrations.map((registration) => [registration.course, registration]));
-      const cells = columns.map(({ code }) => printable(byCourse.get(code)));
-      return { serial: ++serial, id, name, cells, details: detailHeadings.map((_, column) => details[column] ?? '') };
+      const figures = figuresOf.get(id);
+      const cells = columns.map(({ code }) => {
+        const cell = printable(byCourse.get(code));
+        return cell && figures ? gradedCell(cell, figures) : cell;
+      });
+      const worked = figures ? computed.map(([, textOf]) => String(textOf(figures) ?? '')) : [];
+      return {
+        serial: ++serial,
+        id,
+        name,
+        cells,
+        details: [...given.map((_, column) => details[column] ?? ''), ...worked],
+      };
     });
     const title = `Group ${index + 1} of ${groups.length}${group.overflow ? ' (overflow)' : ''}`;
-    return { title, courses: columns, hasNames, incomplete, detailHeadings, rows };
+    return { title, courses: columns, hasNames, incomplete, detailHeadings, key, rows };
   });
 }
 

@@ -1,3 +1,4 @@
+import type { PreviousHeadings } from '../problem/given-figures.ts';
 import type { TableSetting } from '../problem/question.ts';
 import type { ColumnRule } from '../problem/rule.ts';
 
@@ -33,4 +34,6 @@ export interface ReadOptions extends Pick<ColumnRule, 'columns'> {
   /** Their programme, likewise. */
   programme?: string;
   tables?: TableSetting[];
+  /** With it, the units and points brought forward are read too. */
+  grading?: PreviousHeadings;
 }

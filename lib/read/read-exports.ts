@@ -10,6 +10,7 @@ import { audit } from './audit/audit.ts';
 import { Catalogue } from './catalogue.ts';
 import { assemble } from './cohorts/assemble.ts';
 import { markIncomplete } from './cohorts/gaps.ts';
+import { noteImpossibleMarks } from './cohorts/impossible-marks.ts';
 import { inferLevels } from './cohorts/levels.ts';
 import { noteOddities } from './cohorts/oddities.ts';
 import { findYears } from './cohorts/years.ts';
@@ -61,6 +62,7 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
   const listedAs = roster.rowOf.bind(roster);
   const members = assemble(entries, { spellings, catalogue: job.catalogue, listedAs, withSources, warnings, checks });
   const cohorts = [...members.keys()];
+  noteImpossibleMarks(cohorts, warnings);
   noteOddities(cohorts, warnings);
   roster.noteOddities(entries, warnings);
 

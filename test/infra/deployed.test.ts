@@ -46,7 +46,7 @@ function needsOf({ command, input }) {
 }
 
 test('each role allows the calls that its handler makes, and has no grant of ours that goes unused', async () => {
-  const cloud = await startCloud({ settings: {} });
+  const cloud = await startCloud({ settings: { grading: { scale: 'nuc-5' } } });
   const content = `${EXPORT}Law,2,9,Di,,1\nLaw,2,ID-771,Quilla,LAW202,\n`;
   cloud.intercept = ({ role, input }, proceed) =>
     role === 'solver' && input.Key?.endsWith('/cohorts/1.json') ? Promise.reject(awsError(500)) : proceed();

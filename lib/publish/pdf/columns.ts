@@ -3,19 +3,26 @@ import { BODY_WIDTH, LINE_HEIGHT, NARROWEST_BAND, NARROWEST_COURSE, PADDING } fr
 import { BOLD, type Pen } from './pen.ts';
 
 export interface Column {
-  kind: 'serial' | 'id' | 'name' | 'course' | 'detail';
+  kind: 'serial' | 'id' | 'name' | 'course' | 'detail' | 'remark';
   heading: string;
+  /** Its lines, if it is turned to read upwards. */
+  turned: string[];
   course?: SheetCourse;
   /** Undefined where the student is not registered. */
   textOf(row: SheetRow): string | undefined;
+  isFail?(row: SheetRow): boolean | undefined;
   width: number;
   /** Wider widths, in the order in which spare room is given out. */
   wishes: number[];
 }
 
 /** A heading that is turned upright wraps beyond this length. */
-export const LONGEST_UPRIGHT_HEADING = 96;
+const LONGEST_UPRIGHT_HEADING = 96;
+/** One that fits two lines of this length takes them, and leaves the height to the rows. */
+const SHORT_UPRIGHT_HEADING = 36;
 const WIDEST = { id: 190, name: 200, mark: 64, detail: 170 };
+/** A remark wraps, however long, so that it never drives the figures into a second table. */
+const REMARK_WIDTHS = { least: 72, most: 300 };
 const NAME_WIDTHS = { least: 56, fair: 110 };
 const ROOMY_COURSE = 40;
 
@@ -65,13 +72,23 @@ function measureColumns(pen: Pen, sheet: Sheet, lines: number): { leading: Colum
     return Math.min(...halves);
   };
   const shortWrappedWidth = (text: string): number => (text.length > 200 ? Infinity : wrappedWidth(text));
+  const turn = (heading: string): string[] => {
+    const short = pen.wrap(heading, SHORT_UPRIGHT_HEADING, BOLD);
+    return short.length <= 2 && short.join(' ') === heading ? short : pen.wrap(heading, LONGEST_UPRIGHT_HEADING, BOLD);
+  };
   /** An upright heading needs a line's height of width for each of its lines. */
-  const uprightWidth = (heading: string): number =>
-    padded(pen.wrap(heading, LONGEST_UPRIGHT_HEADING, BOLD).length * LINE_HEIGHT);
+  const uprightWidth = (turned: string[]): number => padded(turned.length * LINE_HEIGHT);
 
   const whole = (kind: 'serial' | 'id', textOf: Column['textOf']): Column => {
     const width = Math.min(WIDEST.id, Math.max(headingWidth(HEADINGS[kind]), widest(textOf)));
-    return { kind, heading: HEADINGS[kind], textOf, width, wishes: [0, 0, width + 3, 0, width + 6] };
+    return {
+      kind,
+      heading: HEADINGS[kind],
+      turned: [HEADINGS[kind]],
+      textOf,
+      width,
+      wishes: [0, 0, width + 3, 0, width + 6],
+    };
   };
   const leading = [whole('serial', ({ serial }) => String(serial)), whole('id', ({ id }) => id)];
   if (sheet.hasNames) {
@@ -82,7 +99,14 @@ function measureColumns(pen: Pen, sheet: Sheet, lines: number): { leading: Colum
     );
     const wrapped = Math.min(WIDEST.name, widest(textOf, shortWrappedWidth));
     const wishes = [Math.min(NAME_WIDTHS.fair, wrapped), wrapped, full, 0, full + 6];
-    leading.push({ kind: 'name', heading: HEADINGS.name, textOf, width: NAME_WIDTHS.least, wishes });
+    leading.push({
+      kind: 'name',
+      heading: HEADINGS.name,
+      turned: [HEADINGS.name],
+      textOf,
+      width: NAME_WIDTHS.least,
+      wishes,
+    });
   }
 
   const courses = sheet.courses.map((course, index): Column => {
@@ -91,12 +115,15 @@ function measureColumns(pen: Pen, sheet: Sheet, lines: number): { leading: Colum
     const units = Math.min(WIDEST.mark, padded(pen.width(course.units ?? '')));
     const inline = Math.min(WIDEST.mark, widest(textOf));
     const alone = [-1, 1].every((step) => sheet.courses[index + step]?.band !== course.band);
-    const width = Math.max(alone ? NARROWEST_BAND : NARROWEST_COURSE, marks, units, uprightWidth(course.code));
+    const turned = pen.wrap(course.code, LONGEST_UPRIGHT_HEADING, BOLD);
+    const width = Math.max(alone ? NARROWEST_BAND : NARROWEST_COURSE, marks, units, uprightWidth(turned));
     return {
       kind: 'course',
       heading: course.code,
+      turned,
       course,
       textOf,
+      isFail: ({ cells }) => cells[index]?.isFail,
       width,
       wishes: [0, inline, inline + 2, Math.min(WIDEST.mark, headingWidth(course.code)), ROOMY_COURSE],
     };
@@ -104,11 +131,20 @@ function measureColumns(pen: Pen, sheet: Sheet, lines: number): { leading: Colum
   const details = sheet.detailHeadings.map((fullHeading, index): Column => {
     const heading = pen.shorten(fullHeading, LONGEST_UPRIGHT_HEADING, 2, BOLD).join(' ');
     const textOf = (row: SheetRow): string => row.details[index];
-    const width = Math.max(uprightWidth(heading), Math.min(WIDEST.detail, widest(textOf, shortWrappedWidth)));
+    const turned = turn(heading);
+    if (sheet.key && index === sheet.detailHeadings.length - 1) {
+      const [wrapped, full] = [widest(textOf, shortWrappedWidth), widest(textOf)].map((one) =>
+        Math.min(REMARK_WIDTHS.most, one),
+      );
+      const width = Math.max(headingWidth(heading), Math.min(REMARK_WIDTHS.least, wrapped));
+      return { kind: 'remark', heading, turned, textOf, width, wishes: [wrapped + 2, 0, 0, 0, full + 3] };
+    }
+    const width = Math.max(uprightWidth(turned), Math.min(WIDEST.detail, widest(textOf, shortWrappedWidth)));
     const full = Math.min(WIDEST.detail, widest(textOf));
     return {
       kind: 'detail',
       heading,
+      turned,
       textOf,
       width,
       wishes: [0, 0, full + 3, Math.max(full, Math.min(WIDEST.mark, headingWidth(heading))), full + 6],

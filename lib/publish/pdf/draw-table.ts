@@ -1,21 +1,25 @@
 import { type Column, totalWidth } from './columns.ts';
-import { BAND_HEIGHT, BODY_TOP, KEY_LINE_HEIGHT, PADDING, PAGE } from './page.ts';
+import { BAND_HEIGHT, KEY_LINE_HEIGHT, PADDING, PAGE } from './page.ts';
 import type { Block } from './paginate.ts';
-import { BOLD, type Box, type Pen } from './pen.ts';
+import { BOLD, type Box, type Pen, PLAIN } from './pen.ts';
 
 const SHADE = '#e0e0e0';
+/** Heavier than any other rule, so that a fail stands out on a photocopy. */
+const FAIL_RULE = 1.5;
 
 /** Draws a block: shading first, then the rules, then the text. */
-export function drawTable(pen: Pen, block: Block): void {
-  const grid = gridOf(block);
+export function drawTable(pen: Pen, block: Block, bodyTop: number): void {
+  const grid = gridOf(block, bodyTop);
   drawShading(pen, block, grid);
   drawRules(pen, block, grid);
   drawHeadings(pen, block, grid);
   const { columns, key } = block.panel;
-  for (const [row, { cells }] of block.rows.entries()) {
+  for (const [row, { cells, source }] of block.rows.entries()) {
     for (const [column, lines] of cells.entries()) {
       const align = /^(serial|course)$/.test(columns[column].kind) ? 'centre' : 'left';
-      if (lines) pen.fill(lines, grid.cell(row, column), align);
+      const [box, isFail] = [grid.cell(row, column), columns[column].isFail?.(source)];
+      if (isFail) pen.document.rect(box.x, box.y, box.width, box.height).lineWidth(FAIL_RULE).stroke('black');
+      if (lines) pen.fill(lines, box, align, isFail ? BOLD : PLAIN);
     }
   }
   for (const { code, title, x, line } of key) {
@@ -35,15 +39,15 @@ interface Grid {
   cell(row: number, column: number): Box;
 }
 
-function gridOf({ panel, rows, top }: Block): Grid {
+function gridOf({ panel, rows, top }: Block, bodyTop: number): Grid {
   const lefts = [PAGE.margin as number];
   for (const { width } of panel.columns) lefts.push(lefts[lefts.length - 1] + width);
-  const tops = [BODY_TOP + top + panel.topHeight];
+  const tops = [bodyTop + top + panel.topHeight];
   for (const { height } of rows) tops.push(tops[tops.length - 1] + height);
   return {
     lefts,
     tops,
-    top: BODY_TOP + top,
+    top: bodyTop + top,
     bottom: tops[rows.length],
     cell: (row, column) => ({
       x: lefts[column],
@@ -69,7 +73,9 @@ function drawShading({ document }: Pen, { rows }: Block, grid: Grid): void {
 }
 
 function sectionOf(column: Column | undefined): string | undefined {
-  return column && (column.course?.band ?? (column.kind === 'detail' ? 'details' : 'student'));
+  return (
+    column && (column.course?.band ?? (column.kind === 'detail' || column.kind === 'remark' ? 'details' : 'student'))
+  );
 }
 
 function drawRules({ document }: Pen, { panel }: Block, { lefts, tops, top, bottom }: Grid): void {

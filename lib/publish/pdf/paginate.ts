@@ -1,6 +1,6 @@
 import type { Sheet, SheetRow } from '../sheet.ts';
 import { fitColumns } from './columns.ts';
-import { BLOCK_GAP, BODY_HEIGHT, LOWEST_ROW, TALLEST_ROW } from './page.ts';
+import { BLOCK_GAP, LOWEST_ROW, TALLEST_ROW } from './page.ts';
 import { type FittedRow, heightOf, Panel } from './panel.ts';
 import type { Pen } from './pen.ts';
 
@@ -23,14 +23,14 @@ export interface Page {
  * Puts `rowsPerPage` students on each page. Only when their tables cannot fit it, because of very
  * many columns or very long values, do they run on to a further page.
  */
-export function paginate(pen: Pen, sheet: Sheet, rowsPerPage: number): Page[] {
+export function paginate(pen: Pen, sheet: Sheet, rowsPerPage: number, bodyHeight: number): Page[] {
   const rowsShown = Math.min(rowsPerPage, sheet.rows.length);
   // A page with few rows has room for a longer key.
-  const keyLines = rowsShown <= 20 ? 12 : 6;
+  const keyLines = rowsShown <= 20 ? 12 : sheet.key ? 4 : 6;
   const panelsFor = (lines: number): Panel[] =>
     fitColumns(pen, sheet, lines).map((columns) => new Panel(pen, columns, keyLines));
   const heightPerRow = (panels: Panel[]): number =>
-    (BODY_HEIGHT + BLOCK_GAP - panels.reduce((sum, { frameHeight }) => sum + frameHeight + BLOCK_GAP, 0)) /
+    (bodyHeight + BLOCK_GAP - panels.reduce((sum, { frameHeight }) => sum + frameHeight + BLOCK_GAP, 0)) /
     (rowsShown * panels.length);
   const flowAll = (panels: Panel[]): Page[] => {
     const roomy = Math.min(TALLEST_ROW, heightPerRow(panels));
@@ -40,7 +40,7 @@ export function paginate(pen: Pen, sheet: Sheet, rowsPerPage: number): Page[] {
       let fewest: Page[] | undefined;
       for (const height of [roomy, heightOf(2), LOWEST_ROW].filter((candidate) => candidate >= LOWEST_ROW)) {
         if (fewest?.length === 1) break;
-        const flowed = flow(sheet, panels, rows, height);
+        const flowed = flow(sheet, panels, rows, height, bodyHeight);
         if (!fewest || flowed.length < fewest.length) fewest = flowed;
       }
       pages.push(...(fewest ?? []));
@@ -55,18 +55,18 @@ export function paginate(pen: Pen, sheet: Sheet, rowsPerPage: number): Page[] {
   return inline.length <= stacked.length ? inline : stacked;
 }
 
-function flow(sheet: Sheet, panels: Panel[], rows: SheetRow[], usualHeight: number): Page[] {
+function flow(sheet: Sheet, panels: Panel[], rows: SheetRow[], usualHeight: number, bodyHeight: number): Page[] {
   const pages: Page[] = [];
   let used = Infinity;
   for (const panel of panels) {
-    const fitted = rows.map((row) => panel.fit(row, usualHeight));
+    const fitted = rows.map((row) => panel.fit(row, usualHeight, bodyHeight));
     let block: Block | undefined;
     for (const [index, row] of fitted.entries()) {
       // A panel shares a page with the one before only if it fits there whole.
       const needed = block
         ? row.height
         : fitted.reduce((sum, { height }) => sum + height, BLOCK_GAP + panel.frameHeight);
-      if (used + needed > BODY_HEIGHT + 0.01) {
+      if (used + needed > bodyHeight + 0.01) {
         pages.push({ sheet, blocks: [], students: [] });
         [block, used] = [undefined, -BLOCK_GAP];
       }

@@ -1,6 +1,6 @@
 import type { SheetRow } from '../sheet.ts';
-import { type Column, LONGEST_UPRIGHT_HEADING } from './columns.ts';
-import { BAND_HEIGHT, BODY_HEIGHT, BODY_WIDTH, KEY_LINE_HEIGHT, LINE_HEIGHT, LOWEST_ROW, PADDING } from './page.ts';
+import type { Column } from './columns.ts';
+import { BAND_HEIGHT, BODY_WIDTH, KEY_LINE_HEIGHT, LINE_HEIGHT, LOWEST_ROW, PADDING } from './page.ts';
 import { BOLD, type Pen } from './pen.ts';
 
 /** A course and its title, at its place in the key under a table. */
@@ -15,6 +15,7 @@ export interface FittedRow {
   /** Each column's lines; undefined where the student is not registered. */
   cells: (string[] | undefined)[];
   height: number;
+  source: SheetRow;
 }
 
 const UNITS_HEIGHT = 9.5;
@@ -39,7 +40,7 @@ export class Panel {
     const coursesUpright = columns.some((column) => column.course && tooWide(column));
     this.headings = columns.map((column) => {
       const upright = column.course ? coursesUpright : tooWide(column);
-      return { upright, lines: upright ? pen.wrap(column.heading, LONGEST_UPRIGHT_HEADING, BOLD) : [column.heading] };
+      return { upright, lines: upright ? column.turned : [column.heading] };
     });
     const uprightLines = this.headings.flatMap(({ lines, upright }) => (upright ? lines : []));
     this.headingHeight = Math.max(12, ...uprightLines.map((line) => pen.width(line, BOLD) + 2 * PADDING + 1));
@@ -65,29 +66,29 @@ export class Panel {
   }
 
   /** A row at the usual height, or taller where an id, a mark or a per-student value needs it. */
-  fit(row: SheetRow, usualHeight: number): FittedRow {
+  fit(row: SheetRow, usualHeight: number, bodyHeight: number): FittedRow {
     const pen = this.#pen;
-    const mostLines = linesIn(BODY_HEIGHT - this.frameHeight);
+    const mostLines = linesIn(bodyHeight - this.frameHeight);
     const cells = this.columns.map(({ kind, textOf, width }) => {
       const text = textOf(row);
       if (text === undefined || kind === 'name') return undefined;
-      return kind === 'detail'
+      return kind === 'detail' || kind === 'remark'
         ? pen.shorten(text, width - 2 * PADDING, mostLines)
         : pen.wrap(text, width - 2 * PADDING);
     });
     const height = Math.max(usualHeight, ...cells.map((lines) => heightOf(lines?.length ?? 1)));
     const name = this.columns.findIndex(({ kind }) => kind === 'name');
     if (name >= 0) cells[name] = pen.shorten(row.name, this.columns[name].width - 2 * PADDING, linesIn(height));
-    return { cells, height };
+    return { cells, height, source: row };
   }
 }
 
 export function heightOf(lines: number): number {
-  return Math.max(LOWEST_ROW, lines * LINE_HEIGHT + 1);
+  return Math.max(LOWEST_ROW, lines * LINE_HEIGHT + 0.3);
 }
 
 function linesIn(height: number): number {
-  return Math.max(1, Math.floor((height - 0.99) / LINE_HEIGHT));
+  return Math.max(1, Math.floor((height - 0.29) / LINE_HEIGHT));
 }
 
 function layOutKey(pen: Pen, columns: Column[], titleWidth: number): KeyEntry[] {

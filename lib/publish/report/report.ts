@@ -1,6 +1,6 @@
 import { describeCohort } from '../../problem/cohort.ts';
 import { type Notice, plural } from '../../problem/notices.ts';
-import { REPORT_TITLE } from '../../problem/result-files.ts';
+import { REPORT_TITLE, SUMMARIES } from '../../problem/result-files.ts';
 import type { RejectedRow } from '../../problem/rows.ts';
 import { describeOutcome, type SolvedCohort, type Summary } from '../summary.ts';
 import { enablePicture, enableSearch, enableSorting } from './browser.ts';
@@ -10,10 +10,11 @@ import { STYLE } from './style.ts';
 
 const REJECTED_SHOWN = 200;
 
-/** `report.html`. `entries` holds a `reportEntry` for each solved cohort, in the summary's order. */
+/** `report.html`. `entries` holds a `reportEntry` for each solved cohort, in the summary's order, and `graded` a `gradesSection`. */
 export function renderReport(
   summary: Summary,
   entries: string[],
+  graded: string[],
   rejected: RejectedRow[],
   institution?: string,
 ): string {
@@ -38,6 +39,7 @@ ${errors.length > 0 && html`<section class="errors"><h2>Left out</h2>${noticeLis
 ${warnings.length > 0 && html`<p><a href="#warnings">${plural(warnings.length, 'warning')}</a> to read before signing.</p>`}
 ${summary.files.includes('reading.html') && html`<p><a href="reading.html">See how each table was read</a>.</p>`}
 ${summary.checks && checksSection(summary.checks)}
+${graded.length > 0 && html`<h2>Results</h2>${new Html(graded.join(''))}`}
 <h2>Beside grouping in the export's order</h2>
 ${chart('Groups', totals.groups, totals.baseline.groups)}
 ${chart('Pages', totals.pages, totals.baseline.pages)}
@@ -91,7 +93,7 @@ function cohortTable(cohorts: Summary['cohorts']): Html {
     const { groups, pages, baseline, lowerBound, files } = cohort;
     const gap = groups - lowerBound;
     const link = (file: string): Html => {
-      const format = file.slice(file.lastIndexOf('.') + 1).toUpperCase();
+      const format = file.startsWith(SUMMARIES) ? 'Summary' : file.slice(file.lastIndexOf('.') + 1).toUpperCase();
       return html`<a href="${file}" aria-label="${format} for ${describeCohort(cohort)}">${format}</a> `;
     };
     return html`${numbers([groups, baseline.groups, pages, baseline.pages])}<td data-key="${gap}">${

@@ -2,6 +2,7 @@ import type { CellObject } from 'write-excel-file/node';
 
 const BOXED = { borderStyle: 'thin', borderColor: '#000000', alignVertical: 'center' } as const;
 export const SHADED = { ...BOXED, backgroundColor: '#D9D9D9' } as const;
+export const FAILED = { fontWeight: 'bold', borderStyle: 'thick' } as const;
 
 /** Always a string cell, which a spreadsheet never takes for a formula or a number. */
 export function textCell(value: string, style: Partial<CellObject> = {}): CellObject {

@@ -1,7 +1,7 @@
 import type { CellObject, Row } from 'write-excel-file/node';
 import type { PublishOptions } from '../options.ts';
 import { HEADINGS, INCOMPLETE, legendOf, type Sheet } from '../sheet.ts';
-import { headingCell, SHADED, textCell, valueCell } from './cells.ts';
+import { FAILED, headingCell, SHADED, textCell, valueCell } from './cells.ts';
 import { fitHeight, PAGE_WIDTH, turned, widthFor } from './sizes.ts';
 
 export interface Worksheet {
@@ -41,6 +41,7 @@ export function groupWorksheet(name: string, heading: string, sheet: Sheet, opti
   );
   const top: Row[] = [
     line(options.institution ?? 'Results broadsheet', { fontWeight: 'bold', fontSize: 13 }),
+    ...(options.headings ?? []).map((text) => line(text)),
     line([heading, sheet.title, ...(sheet.incomplete ? [INCOMPLETE] : [])].join(' · ')),
     [...blanks(leading.length), ...bands, ...blanks(detailHeadings.length)],
     [
@@ -61,7 +62,9 @@ export function groupWorksheet(name: string, heading: string, sheet: Sheet, opti
       valueCell(String(serial)),
       textCell(id, { wrap: true }),
       ...(sheet.hasNames ? [textCell(studentName, { wrap: true })] : []),
-      ...cells.flatMap((cell, index) => parts[index].map((part) => (cell ? valueCell(cell[part] ?? '') : SHADED))),
+      ...cells.flatMap((cell, index) =>
+        parts[index].map((part) => (cell ? { ...valueCell(cell[part] ?? ''), ...(cell.isFail && FAILED) } : SHADED)),
+      ),
       ...details.map(valueCell),
     ],
   );
@@ -72,6 +75,7 @@ export function groupWorksheet(name: string, heading: string, sheet: Sheet, opti
     data: [
       ...[...top, ...body].map((row) => fitHeight(row, widths)),
       line(legendOf(sheet)),
+      ...(sheet.key?.split(/(?<=\.) (?=[A-Z*])/) ?? []).map((sentence) => line(sentence)),
       ...Array.from({ length: Math.ceil(key.length / 4) }, (_, row) =>
         line(key.slice(4 * row, 4 * row + 4).join('  ·  ')),
       ),

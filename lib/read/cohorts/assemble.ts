@@ -7,7 +7,7 @@ import type { Building } from './attempts.ts';
 import { assignIds } from './cohort-id.ts';
 import { byStudent, type Entry, groupBy, keepSound, sameSitting } from './entry.ts';
 import type { Spellings } from './spellings.ts';
-import { buildStudent, findDetailHeadings, personOf } from './students.ts';
+import { buildStudent, findDetailHeadings, type Person, personOf } from './students.ts';
 import { byVotes } from './votes.ts';
 
 interface Assembly extends Omit<Building, 'firstSat'> {
@@ -71,7 +71,21 @@ function fill(cohort: Cohort, all: Entry[], assembly: Assembly): Cohort {
     .map((code) =>
       describeCourse(code, years.get(code) ?? cohort.level, byCourse.get(code) ?? [], catalogue, warnings),
     );
+  keepOwnUnits(cohort, students);
   return cohort;
+}
+
+/** One course may count for more for one student than for another, and a GPA must follow that. */
+function keepOwnUnits({ courses, students }: Cohort, people: Person[]): void {
+  const usual = new Map(courses.map(({ code, units }) => [code, units]));
+  for (const [position, { entries }] of people.entries()) {
+    for (const { table, index, course } of entries) {
+      const units = table.text('units', index);
+      if (units === '' || units === usual.get(course)) continue;
+      const registration = students[position].registrations.find((one) => one.course === course);
+      if (registration) registration.units = units;
+    }
+  }
 }
 
 function describeCourse(code: string, year: number, entries: Entry[], catalogue: Catalogue, warnings: Notices): Course {

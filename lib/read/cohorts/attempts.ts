@@ -103,6 +103,7 @@ export function register(id: string, entries: Entry[], building: Building): Regi
   return {
     ...registration(course, score, grade),
     ...(isUnread && { unread: true }),
+    ...(!areAttempts && { disputed: true }),
     ...(withSources && { source: first.entry.table.sourceOf(first.entry.index) }),
   };
 }

@@ -13,6 +13,7 @@ export function markIncomplete(cohorts: Map<Cohort, Entry[]>, sections: Section[
     void map.set(key, (map.get(key) ?? new Set()).add(cohort));
   const wanted = new Set(troubled.flatMap(({ table }) => table.affected.map(({ student }) => student)));
   for (const [cohort, entries] of cohorts) {
+    for (const student of cohort.students) if (wanted.has(student.id.toUpperCase())) student.incomplete = true;
     for (const [position, { table, student }] of entries.entries()) {
       if (table !== entries[position - 1]?.table) note(ofTable, table, cohort);
       if (wanted.has(student)) note(ofStudent, student, cohort);

@@ -1,11 +1,11 @@
 import type { Registration, Student } from '../../problem/cohort.ts';
+import { areRelated } from '../../problem/identity.ts';
 import type { Notices } from '../../problem/notices.ts';
 import { compareText, sortNaturally } from '../../problem/order.ts';
 import type { Table } from '../extract/table.ts';
 import { columnsFor } from '../layout/layout.ts';
 import { type Building, register } from './attempts.ts';
 import { type Entry, keepSound, nameIn } from './entry.ts';
-import { areRelated } from './names.ts';
 import { byVotes, shareVarying } from './votes.ts';
 
 /** One student's entries, and all the rows that speak of the student: those, and the roster's. */

@@ -1,5 +1,6 @@
 // What a file's letterheads and worksheets' names say of its tables' cohorts.
 
+import { areRelated } from '../../problem/identity.ts';
 import type { Notices } from '../../problem/notices.ts';
 import type { Table } from '../extract/table.ts';
 import { ask } from '../layout/ask.ts';
@@ -7,7 +8,6 @@ import { shapeOf } from '../layout/layout.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Section } from '../section.ts';
 import { cleanLabel, parseLevel, yearInCode } from '../values.ts';
-import { areRelated } from './names.ts';
 import { KEY_OF } from './spellings.ts';
 
 const KEYS = { ...KEY_OF, level: (text: string): string => String(parseLevel(text)) };

@@ -1,5 +1,6 @@
 // Gives a programme and a level to each student who is on lecturers' sheets and has no registration.
 // It chooses for the student and not for the row, so that no student's marks are parted.
+import { isRollNumber } from '../../problem/identity.ts';
 import { compareText } from '../../problem/order.ts';
 import { type Entry, groupBy } from '../cohorts/entry.ts';
 import { byVotes } from '../cohorts/votes.ts';
@@ -9,7 +10,7 @@ import { programmeOf } from '../read-file.ts';
 import { parseLevel, yearInCode } from '../values.ts';
 import { factsInFolders, folderOf, poolOf } from './folders.ts';
 import type { Joining } from './join.ts';
-import { isRollNumber, type Part } from './part.ts';
+import type { Part } from './part.ts';
 import { isGiven } from './registered.ts';
 
 interface Student {

@@ -1,3 +1,4 @@
+import { isRollNumber } from '../../problem/identity.ts';
 import type { Entry } from '../cohorts/entry.ts';
 import type { Table } from '../extract/table.ts';
 import type { FileContents } from '../file-contents.ts';
@@ -14,11 +15,6 @@ export interface Part {
 
 export function hasMark({ table, index }: Entry): boolean {
   return table.text('score', index) !== '' || table.text('grade', index) !== '' || table.unread.has(index);
-}
-
-/** A roll number, which each class may count from 1. Alone it does not show that two rows are one student's. */
-export function isRollNumber(id: string): boolean {
-  return /^\d{1,3}$/.test(id);
 }
 
 export function assignRoles(tables: Omit<Part, 'role'>[], isOnRoster: (student: string) => boolean): Part[] {

@@ -1,9 +1,10 @@
 // Gives the tables of many courses the programmes and levels that their own rows lack.
+import { isRollNumber } from '../../problem/identity.ts';
 import { type Entry, keepSound } from '../cohorts/entry.ts';
 import { programmeOf } from '../read-file.ts';
 import { poolOf } from './folders.ts';
 import type { Joining } from './join.ts';
-import { isRollNumber, type Part } from './part.ts';
+import type { Part } from './part.ts';
 import { inSeveralCohorts, isGiven, PLACE, Registered } from './registered.ts';
 
 export function placeExports(parts: Part[], joining: Joining): void {

@@ -1,5 +1,6 @@
 // Puts each mark on a lecturer's sheet in its student's own cohort.
 
+import { isRollNumber } from '../../problem/identity.ts';
 import { type Entry, groupBy, keepSound, nameIn } from '../cohorts/entry.ts';
 import { KEY_OF } from '../cohorts/spellings.ts';
 import { byVotes } from '../cohorts/votes.ts';
@@ -7,7 +8,7 @@ import { parseLevel, semesterKey, sessionKey } from '../values.ts';
 import { chooseCohorts } from './choose-cohorts.ts';
 import { factsInFolders } from './folders.ts';
 import type { Joining } from './join.ts';
-import { isRollNumber, type Part } from './part.ts';
+import type { Part } from './part.ts';
 import { inSeveralCohorts, type Place, Registered } from './registered.ts';
 
 const SITTING_FIELDS = ['session', 'semester'] as const;

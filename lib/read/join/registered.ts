@@ -1,6 +1,6 @@
+import { areRelated, isRollNumber } from '../../problem/identity.ts';
 import { byStudent, type Entry, groupBy, nameIn } from '../cohorts/entry.ts';
-import { areRelated } from '../cohorts/names.ts';
-import { hasMark, isRollNumber, type Part } from './part.ts';
+import { hasMark, type Part } from './part.ts';
 
 export type Place = Pick<Entry, 'programme' | 'level' | 'session' | 'semester'>;
 export const PLACE = ['programme', 'level', 'session', 'semester'] as const;

@@ -1,14 +1,13 @@
+import { areRelated, isRollNumber } from '../../problem/identity.ts';
 import type { Notices } from '../../problem/notices.ts';
 import { compareText } from '../../problem/order.ts';
 import { type Entry, nameIn } from '../cohorts/entry.ts';
-import { areRelated } from '../cohorts/names.ts';
 import type { Table } from '../extract/table.ts';
 import type { FileContents } from '../file-contents.ts';
 import { factsInPhrase } from '../sniff/letterhead.ts';
 import { baseName } from '../sniff/one-course.ts';
 import { parseLevel } from '../values.ts';
 import { factsInFolders } from './folders.ts';
-import { isRollNumber } from './part.ts';
 
 /** The job's lists of students, as one. Each row is an entry with no course. */
 export class Roster {

@@ -1,9 +1,10 @@
 // An id that is on no list may be mistyped, so its mark is given to nobody.
+
 import { distance } from 'fastest-levenshtein';
 import type { Check } from '../../problem/checks.ts';
+import { areRelated, isRollNumber } from '../../problem/identity.ts';
 import { checkOn, type Entry, keepSound, nameIn } from '../cohorts/entry.ts';
-import { areRelated } from '../cohorts/names.ts';
-import { hasMark, isRollNumber, type Part } from './part.ts';
+import { hasMark, type Part } from './part.ts';
 import type { Roster } from './roster.ts';
 
 /** Comparisons of ids in a job, which keeps it to seconds. After that none is suggested. */

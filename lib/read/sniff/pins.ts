@@ -1,5 +1,7 @@
 // Gives columns the uses that the settings name, before anything is guessed.
+
 import { columnOf, lettersOf } from '../../problem/address.ts';
+import { givenFigure } from '../../problem/given-figures.ts';
 import type { TableSetting } from '../../problem/question.ts';
 import { columnKey } from '../layout/ask.ts';
 import { isCourseInColumn, parseUse } from '../layout/layout.ts';
@@ -15,7 +17,9 @@ function headed({ columns }: Sample, name: string): SampleColumn[] {
 
 /** False if the settings speak of columns that have since moved, so that none of them can be trusted. */
 export function pinColumns(sample: Sample, setting: TableSetting): boolean {
-  const { headers, details } = sample.options;
+  const { headers, details, grading } = sample.options;
+  for (const column of grading ? sample.columns : [])
+    if (givenFigure(column.header, grading)?.startsWith('previous')) column.decide('per-student column', 'settings');
   for (const name of details)
     for (const column of headed(sample, name)) column.decide('per-student column', 'settings');
   for (const field of FIELDS) {

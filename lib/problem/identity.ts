@@ -1,3 +1,5 @@
+// Whether two rows can be one student's.
+
 function wordsOf(name: string): string[] {
   return (
     name
@@ -13,4 +15,9 @@ export function areRelated(a: string, b: string): boolean {
   if (a === b) return true;
   const [one, other] = [wordsOf(a), wordsOf(b)];
   return one.length === 0 || other.length === 0 || one.some((word) => other.includes(word));
+}
+
+/** A roll number, which each class may count from 1. Alone it does not show that two rows are one student's. */
+export function isRollNumber(id: string): boolean {
+  return /^\d{1,3}$/.test(id);
 }
