@@ -17,6 +17,7 @@ import type { Reading } from './read/reading.ts';
 import { type SolveProgress, solveCohort } from './solve/solve-cohort.ts';
 
 export type {
+  CohortGrades,
   CohortInput as Cohort,
   Drawing,
   ExportFile,

@@ -9,6 +9,7 @@ test('exports only what it promises', () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError',
     'drawSheets',
+    'gradeCohorts',
     'groupCohort',
     'readExport',
     'verifyGrouping',

@@ -25,6 +25,8 @@ export function summaryTables(cohort: Cohort, grades: CohortGrades): SummaryTabl
   const hasClasses = students.some((figures) => figures.class);
   const averages = isCumulative(grades) ? (['gpa', 'cgpa'] as const) : (['gpa'] as const);
   const who = ({ id }: Figures): string[] => [id, names.get(id) ?? ''];
+  const isOld = ({ course }: CourseStatistics): number => Number(courses.get(course)?.year !== cohort.level);
+  const statistics = grades.courses.toSorted((a, b) => isOld(a) - isOld(b));
   const tables: SummaryTable[] = [
     {
       title: 'Standing',
@@ -39,13 +41,13 @@ export function summaryTables(cohort: Cohort, grades: CohortGrades): SummaryTabl
     {
       title: 'Courses, by last attempt',
       header: ['Course', 'Title', 'Units', 'Entries', 'Mean', ...grades.gradeNames, 'Passed', 'Failed', 'Pass rate'],
-      rows: grades.courses.map((own) => {
+      rows: statistics.map((own) => {
         const { course, entries, mean, passed, failed, passRate } = own;
         const { title = '', units = '' } = courses.get(course) ?? {};
         const rate = passRate === null ? '' : `${passRate}%${isAlarming(own) ? ' (low)' : ''}`;
         return [course, title, units, entries, mean ?? '', ...own.grades, passed, failed, rate].map(String);
       }),
-      bars: grades.courses.map(({ passRate }) => passRate),
+      bars: statistics.map(({ passRate }) => passRate),
     },
     ...(['probation', 'incomplete', 'carry-over', 'pass'] as const).map((key) => ({
       title: STANDINGS[key],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { drawSheets } from '../../lib/index.ts';
 import { cohortOf, solveHere } from '../support/cohorts.ts';
-import { readPdf, readShapes } from '../support/pdf.ts';
+import { expectLegible, readPdf, readShapes } from '../support/pdf.ts';
 import { kindsOf, read } from '../support/reading.ts';
 import { crowdedCohort, marksOf } from '../support/sheets.ts';
 
@@ -29,29 +29,6 @@ function marksOn({ pieces }) {
     const id = nearest(ids, ({ y }) => Math.abs(y - piece.y));
     return `${id.text} ${nearest(headings, ({ x }) => Math.abs(x - piece.x)).text} ${score} ${inline ?? below.text}`;
   });
-}
-
-function expectLegible(pages) {
-  for (const { width, height, pieces } of pages) {
-    expect([Math.round(width), Math.round(height)]).toEqual([842, 595]);
-    expect(
-      pieces.filter(
-        ({ size, left, right, top, bottom }) =>
-          size < 6.999 || left < 17 || right > width - 17 || top < 17 || bottom > height - 17,
-      ),
-    ).toEqual([]);
-    const overlap = (a, b) => a.left < b.right - 0.3 && b.left < a.right - 0.3 && a.top < b.bottom && b.top < a.bottom;
-    // An accent is a piece of its own, which is meant to lie over its letter.
-    const letters = pieces.filter(({ text }) => !/^\p{M}/u.test(text));
-    expect(
-      letters.flatMap((a, index) =>
-        letters
-          .slice(index + 1)
-          .filter((b) => overlap(a, b))
-          .map((b) => [a.text, b.text]),
-      ),
-    ).toEqual([]);
-  }
 }
 
 test.each([25, 10, 40])(

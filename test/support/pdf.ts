@@ -1,4 +1,5 @@
 import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
+import { expect } from 'vitest';
 
 /** Each page's pieces of text, read by PDF.js. `y` is the baseline, measured down the page. */
 export async function readPdf(bytes) {
@@ -57,4 +58,28 @@ function figuresIn(path) {
     if (path[at] < 2) figures.at(-1).push([path[at + 1], path[at + 2]]);
   }
   return figures;
+}
+
+/** Nothing is under 7 pt, off the page or over other text. */
+export function expectLegible(pages) {
+  for (const { width, height, pieces } of pages) {
+    expect([Math.round(width), Math.round(height)]).toEqual([842, 595]);
+    expect(
+      pieces.filter(
+        ({ size, left, right, top, bottom }) =>
+          size < 6.999 || left < 17 || right > width - 17 || top < 17 || bottom > height - 17,
+      ),
+    ).toEqual([]);
+    const overlap = (a, b) => a.left < b.right - 0.3 && b.left < a.right - 0.3 && a.top < b.bottom && b.top < a.bottom;
+    // An accent is a piece of its own, which is meant to lie over its letter.
+    const letters = pieces.filter(({ text }) => !/^\p{M}/u.test(text));
+    expect(
+      letters.flatMap((a, index) =>
+        letters
+          .slice(index + 1)
+          .filter((b) => overlap(a, b))
+          .map((b) => [a.text, b.text]),
+      ),
+    ).toEqual([]);
+  }
 }

@@ -1,3 +1,4 @@
+import type { SheetCell } from '../graded-sheet.ts';
 import { HEADINGS, markOf, type Sheet, type SheetCourse, type SheetRow } from '../sheet.ts';
 import { BODY_WIDTH, LINE_HEIGHT, NARROWEST_BAND, NARROWEST_COURSE, PADDING } from './page.ts';
 import { BOLD, type Pen } from './pen.ts';
@@ -10,7 +11,8 @@ export interface Column {
   course?: SheetCourse;
   /** Undefined where the student is not registered. */
   textOf(row: SheetRow): string | undefined;
-  isFail?(row: SheetRow): boolean | undefined;
+  /** Only under a course. */
+  cellOf?(row: SheetRow): SheetCell | undefined;
   width: number;
   /** Wider widths, in the order in which spare room is given out. */
   wishes: number[];
@@ -123,7 +125,7 @@ function measureColumns(pen: Pen, sheet: Sheet, lines: number): { leading: Colum
       turned,
       course,
       textOf,
-      isFail: ({ cells }) => cells[index]?.isFail,
+      cellOf: ({ cells }) => cells[index],
       width,
       wishes: [0, inline, inline + 2, Math.min(WIDEST.mark, headingWidth(course.code)), ROOMY_COURSE],
     };

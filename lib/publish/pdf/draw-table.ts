@@ -17,7 +17,7 @@ export function drawTable(pen: Pen, block: Block, bodyTop: number): void {
   for (const [row, { cells, source }] of block.rows.entries()) {
     for (const [column, lines] of cells.entries()) {
       const align = /^(serial|course)$/.test(columns[column].kind) ? 'centre' : 'left';
-      const [box, isFail] = [grid.cell(row, column), columns[column].isFail?.(source)];
+      const [box, isFail] = [grid.cell(row, column), columns[column].cellOf?.(source)?.isFail];
       if (isFail) pen.document.rect(box.x, box.y, box.width, box.height).lineWidth(FAIL_RULE).stroke('black');
       if (lines) pen.fill(lines, box, align, isFail ? BOLD : PLAIN);
     }

@@ -69,9 +69,13 @@ export class Panel {
   fit(row: SheetRow, usualHeight: number, bodyHeight: number): FittedRow {
     const pen = this.#pen;
     const mostLines = linesIn(bodyHeight - this.frameHeight);
-    const cells = this.columns.map(({ kind, textOf, width }) => {
+    const cells = this.columns.map(({ kind, textOf, cellOf, width }) => {
       const text = textOf(row);
       if (text === undefined || kind === 'name') return undefined;
+      const { score, grade } = cellOf?.(row) ?? {};
+      // Broken anywhere else, `39 / 40 F / E` would seem to say that 40 is an F.
+      if (score && grade && pen.width(text) > width - 2 * PADDING + 0.01)
+        return [score, grade].flatMap((part) => pen.wrap(part, width - 2 * PADDING));
       return kind === 'detail' || kind === 'remark'
         ? pen.shorten(text, width - 2 * PADDING, mostLines)
         : pen.wrap(text, width - 2 * PADDING);

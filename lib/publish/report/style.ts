@@ -16,6 +16,12 @@ label { display: block }
 .chart dd { margin: 0; white-space: nowrap }
 .bar { display: inline-block; height: 1rem; vertical-align: middle; background: #9aa5b1; print-color-adjust: exact }
 .bar.ours { background: #1d5c9e }
+.bar.low { background: #b3261e }
+.track { display: block; width: 9rem; line-height: 0; background: #dfe5ec; print-color-adjust: exact }
+.alarm { color: #b3261e; font-weight: bold }
+details { border-bottom: 1px solid #dfe5ec; padding: .5rem 0 }
+summary { cursor: pointer }
+caption { text-align: left; font-weight: bold; padding: 1rem 0 .3rem }
 .scroll { overflow: auto; max-height: 34rem }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; overflow-wrap: break-word }
 th, td { padding: .3rem .6rem; border-bottom: 1px solid #dfe5ec; text-align: left }
