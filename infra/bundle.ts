@@ -6,8 +6,9 @@ import { FONT_FILES } from '../lib/publish/pdf/fonts.ts';
 
 export type FunctionName = 'splitter' | 'solver' | 'aggregator';
 
-/** What the solver's libraries load from beside their code. */
-const SOLVER_FILES = ['highs/runtime', 'unicode-properties/data.trie', ...Object.values(FONT_FILES)];
+const FOR_PDFS = ['unicode-properties/data.trie', ...Object.values(FONT_FILES)];
+/** What each function's libraries load from beside their code. The aggregator draws a revision's `changes.pdf`. */
+const FILES = { splitter: [], solver: ['highs/runtime', ...FOR_PDFS], aggregator: FOR_PDFS };
 
 const pathOf = (specifier: string): string => fileURLToPath(import.meta.resolve(specifier));
 
@@ -32,6 +33,5 @@ export function bundle(name: FunctionName, outdir: string): void {
     },
     logLevel: 'warning',
   });
-  for (const file of name === 'solver' ? SOLVER_FILES.map(pathOf) : [])
-    copyFileSync(file, join(outdir, basename(file)));
+  for (const file of FILES[name].map(pathOf)) copyFileSync(file, join(outdir, basename(file)));
 }

@@ -15,6 +15,8 @@ const configSchema = z.object({
   timeZone: z.string().refine(isTimeZone, 'must be a time zone such as Africa/Lagos'),
   // The range that an SQS event source allows.
   solverConcurrency: z.coerce.number().int().min(2).max(1000),
+  // It has no default, because an account whose quota is low may reserve none.
+  splitterConcurrency: z.coerce.number().int().min(1).max(1000).optional(),
 });
 
 export type Config = z.output<typeof configSchema>;

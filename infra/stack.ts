@@ -1,4 +1,4 @@
-import { CfnOutput, Duration, Stack, TimeZone, Validations } from 'aws-cdk-lib';
+import { Aws, CfnOutput, Duration, Stack, TimeZone, Validations } from 'aws-cdk-lib';
 import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
 import { ContextAttribute, Schedule, ScheduleExpression, ScheduleTargetInput } from 'aws-cdk-lib/aws-scheduler';
 import { LambdaInvoke } from 'aws-cdk-lib/aws-scheduler-targets';
@@ -13,7 +13,16 @@ import {
   statusKey,
   workKey,
 } from '../lib/pipeline/keys.ts';
-import { CHECKS, PICTURE, SHEETS, SUMMARIES, SUMMARY } from '../lib/problem/result-files.ts';
+import {
+  BOOKS,
+  CHANGES_PDF,
+  CHECKS,
+  GROUPING,
+  PICTURE,
+  SHEETS,
+  SUMMARIES,
+  SUMMARY,
+} from '../lib/problem/result-files.ts';
 import { Alerts } from './alerts.ts';
 import type { FunctionName } from './bundle.ts';
 import type { Config } from './config.ts';
@@ -23,6 +32,7 @@ import { StageFunction } from './stage-function.ts';
 import { Storage } from './storage.ts';
 
 const ANY_RESULT = resultsPrefix('*', '*');
+const ANY_BOOK = `${ANY_RESULT}${BOOKS}*`;
 
 export class BroadsheetStack extends Stack {
   readonly #config: Config;
@@ -49,6 +59,11 @@ export class BroadsheetStack extends Stack {
       'The schedule takes all of these as one job',
     );
     this.#output('ResultsIn', `s3://${bucketName}/${PREFIX.results}`, 'A folder per export, and in it one per job');
+    this.#output(
+      'ConsoleLink',
+      `https://console.aws.amazon.com/s3/buckets/${bucketName}?region=${Aws.REGION}`,
+      'For officers, who may not list the buckets',
+    );
     this.#output('OfficerPolicyArn', officerPolicy.managedPolicyArn, 'Attach this to exam officers');
     this.#output('TopicArn', this.#alerts.topic.topicArn, 'Hears of ended jobs and alarms');
     this.#output('AggregateQueueArn', this.#queues.aggregate.queueArn, 'For the runbook');
@@ -58,11 +73,15 @@ export class BroadsheetStack extends Stack {
   #addSplitter(): StageFunction {
     const [storage, queues] = [this.#storage, this.#queues];
     const splitter = this.#function('Splitter', 'splitter', queues.splitterDeadLetters);
-    const published = storage.keys(ANY_RESULT + SUMMARY, latestKey('*'));
+    const published = storage.keys(ANY_RESULT + SUMMARY, latestKey('*'), statusKey.decision('*'));
     splitter.allow(['s3:GetObject', 's3:GetObjectVersion'], storage.under(PREFIX.incoming));
     splitter.allow(
       ['s3:GetObject'],
-      [...storage.under(PREFIX.scheduled), ...storage.keys(SETTINGS_KEY, CATALOGUE_KEY), ...published],
+      [
+        ...storage.under(PREFIX.scheduled),
+        ...storage.keys(SETTINGS_KEY, CATALOGUE_KEY, ANY_BOOK, ANY_RESULT + GROUPING),
+        ...published,
+      ],
     );
     splitter.allow(
       ['s3:PutObject'],
@@ -116,6 +135,7 @@ export class BroadsheetStack extends Stack {
       storage.keys(
         workKey.grouping('*', '*'),
         workKey.result('*', '*'),
+        ANY_BOOK,
         `${ANY_RESULT}${SHEETS}*`,
         `${ANY_RESULT}${SUMMARIES}*`,
       ),
@@ -131,16 +151,32 @@ export class BroadsheetStack extends Stack {
   #addAggregator(): void {
     const [storage, queues] = [this.#storage, this.#queues];
     const aggregator = this.#function('Aggregator', 'aggregator');
-    const files = ['grouping.json', 'grouping.csv', 'gpa.json', 'gpa.csv', 'rejected.csv', 'report.html', SUMMARY].map(
-      (file) => ANY_RESULT + file,
-    );
+    const files = [
+      GROUPING,
+      'changes.json',
+      CHANGES_PDF,
+      'grouping.csv',
+      'gpa.json',
+      'gpa.csv',
+      'rejected.csv',
+      'report.html',
+      SUMMARY,
+    ].map((file) => ANY_RESULT + file);
     const markers = [
       workKey.failure('*', '*', '*'),
+      workKey.claim('*', '*', '*'),
       workKey.announced('*', '*'),
+      statusKey.report('*', '*', '*'),
       statusKey.progress('*'),
       statusKey.ended('*', '*'),
     ];
-    aggregator.allow(['s3:GetObject'], [...storage.under(PREFIX.work), ...storage.keys(ANY_RESULT + SUMMARY)]);
+    aggregator.allow(
+      ['s3:GetObject'],
+      [
+        ...storage.under(PREFIX.work),
+        ...storage.keys(...[SUMMARY, PICTURE, CHECKS].map((file) => ANY_RESULT + file), ANY_BOOK),
+      ],
+    );
     aggregator.allow(['s3:PutObject'], storage.keys(...files, ...markers));
     aggregator.allow(['sns:Publish'], [this.#alerts.topic.topicArn]);
     for (const queue of [queues.aggregate, queues.solveDeadLetters]) {
@@ -162,6 +198,7 @@ export class BroadsheetStack extends Stack {
       memorySize: SIZES[name].megabytes,
       timeout: Duration.seconds(SIZES[name].seconds),
       deadLetterQueue,
+      reservedConcurrentExecutions: name === 'splitter' ? this.#config.splitterConcurrency : undefined,
       environment: {
         BUCKET_NAME: this.#storage.bucketName,
         SOLVE_QUEUE_URL: this.#queues.solve.queueUrl,

@@ -15,6 +15,7 @@ export interface StageFunctionProps {
   environment: Environment;
   /** Where asynchronous events go after Lambda's own two retries. */
   deadLetterQueue?: IQueue;
+  reservedConcurrentExecutions?: number;
 }
 
 /** One stage's function, with its own log group, and a role that starts with nothing else. */

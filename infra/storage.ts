@@ -40,6 +40,8 @@ export class Storage extends Construct {
         })),
       ],
     });
+    // The students' data outlives the stack, so the rule that it travels only over TLS must too.
+    this.#bucket.policy?.applyRemovalPolicy(RemovalPolicy.RETAIN);
     Validations.of(this.#bucket).acknowledge({
       id: 'AwsSolutions-S1',
       reason: "Access logs belong in the institution's own log bucket or CloudTrail; see docs/deployment.md.",
@@ -56,6 +58,8 @@ export class Storage extends Construct {
         new PolicyStatement({ actions: ['s3:ListBucket'], resources: [this.bucketArn] }),
       ],
     });
+    // IAM refuses to delete a policy that is still attached to a group, which would fail `cdk destroy`.
+    this.officerPolicy.applyRemovalPolicy(RemovalPolicy.RETAIN);
     Validations.of(this.officerPolicy).acknowledge({
       id: 'AwsSolutions-IAM5',
       reason: 'Each wildcard stands for the keys under one prefix.',

@@ -94,6 +94,6 @@ export async function drawSheets(
   const { valid, faults } = verify(checked, complete, options);
   if (!valid) throw new InputError(`The grouping is not valid, so its sheets would misplace marks. ${faults[0]}`);
   const grades = options.grading && gradeCohorts([cohort, ...others.filter((other) => other !== cohort)], settings)[0];
-  const drawing = await drawCohort({ cohort: checked, groups: complete, options, grades });
+  const { book, ...drawing } = await drawCohort({ cohort: checked, groups: complete, options, grades });
   return { ...drawing, warnings: [...unknownKeysIn(cohort), ...drawing.warnings] };
 }

@@ -17,6 +17,9 @@ const CAUSES: Record<string, string> = {
   EBUSY: 'is open in another program',
   EROFS: 'is on a read-only disk',
   ENOSPC: 'is on a full disk',
+  EDQUOT: 'is over the disk quota',
+  EFBIG: 'is larger than this user may write',
+  EIO: 'is on a disk that failed',
   ENAMETOOLONG: 'is too long a name',
   ELOOP: 'is a link that leads back to itself',
 };

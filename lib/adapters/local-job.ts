@@ -1,10 +1,11 @@
 import pMap from 'p-map';
 import { aggregate } from '../pipeline/aggregate.ts';
-import { jobId } from '../pipeline/job-id.ts';
+import { hashOf, jobId } from '../pipeline/job-id.ts';
 import { resultsPrefix } from '../pipeline/keys.ts';
 import type { Message } from '../pipeline/messages.ts';
 import type { OpenJob } from '../pipeline/open-job.ts';
 import type { Queue, Store } from '../pipeline/ports.ts';
+import { Previous, type PreviousResult } from '../pipeline/previous.ts';
 import { jobSettings, type Settings } from '../pipeline/settings.ts';
 import { solve } from '../pipeline/solve.ts';
 import { split } from '../pipeline/split.ts';
@@ -12,6 +13,7 @@ import type { TaskRunner } from '../pipeline/tasks.ts';
 import type { Summary } from '../publish/summary.ts';
 
 export interface LocalJob extends OpenJob {
+  previous?: PreviousResult;
   store: Store;
   runner: TaskRunner;
   onProgress(done: number, cohorts: number): void;
@@ -23,7 +25,8 @@ export interface LocalJob extends OpenJob {
 export async function runLocalJob(local: LocalJob): Promise<{ summary: Summary; results: string }> {
   const { sources, courses, store, runner } = local;
   const settings = jobSettings(local.settings);
-  const job = await jobId('local', sources, courses, settings);
+  const input = await jobId('local', sources, courses, settings);
+  const job = local.previous ? hashOf([input, (await Previous.open(local.previous)).summary.job]) : input;
   const results = resultsPrefix('local', job);
   const toSolve: Message[] = [];
   const toAggregate: Message[] = [];
@@ -36,14 +39,22 @@ export async function runLocalJob(local: LocalJob): Promise<{ summary: Summary; 
 
   const { cohorts } = await split({ ...local, job, results, settings, attempt: '0' }, ports);
   local.onProgress(0, cohorts.length);
+  // No cohort may still be writing when the caller clears up after a fault.
+  const faults: unknown[] = [];
   const solveOne = async (message: Message): Promise<void> => {
-    await solve(message, ports).catch((error) => {
-      local.onFailure(cohorts[message.cohort].id, error);
-      toAggregate.push(message);
-    });
+    if (faults.length > 0) return;
+    try {
+      await solve(message, ports).catch((error) => {
+        local.onFailure(cohorts[message.cohort].id, error);
+        toAggregate.push(message);
+      });
+    } catch (error) {
+      faults.push(error);
+    }
     local.onProgress(toAggregate.length, cohorts.length);
   };
   await pMap(toSolve, solveOne, { concurrency: cohortsAtOnce(settings, runner) });
+  if (faults.length > 0) throw faults[0];
   const summary = await aggregate(toAggregate, { store, announce: async () => {} });
   return { summary: summary as Summary, results };
 }

@@ -93,8 +93,8 @@ export class S3Bucket implements Bucket {
   async listVersions(prefix: string): ReturnType<Bucket['listVersions']> {
     const objects = [];
     for await (const page of paginateListObjectsV2({ client: this.#client }, { Bucket: this.#name, Prefix: prefix })) {
-      for (const { Key = '', ETag, Size = 0 } of page.Contents ?? [])
-        objects.push({ key: Key, etag: ETag, size: Size });
+      for (const { Key = '', ETag, Size = 0, LastModified } of page.Contents ?? [])
+        objects.push({ key: Key, etag: ETag, size: Size, modified: Number(LastModified ?? 0) });
     }
     return objects;
   }

@@ -1,8 +1,5 @@
-import { writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { Command } from 'commander';
 import pMap from 'p-map';
-import { explainFileError } from '../adapters/file-source.ts';
 import { cohortsAtOnce } from '../adapters/local-job.ts';
 import { ThreadPool } from '../adapters/thread-pool.ts';
 import type { Cohort } from '../problem/cohort.ts';
@@ -13,6 +10,7 @@ import { ALGORITHMS } from '../solve/options.ts';
 import { solveCohort } from '../solve/solve-cohort.ts';
 import { EXIT } from './exit-codes.ts';
 import { addSettingsFlags, EXPORTS_HELP, type Flags, resolveInputs } from './flags.ts';
+import { SideFile } from './side-file.ts';
 import { formatTable, ProgressBar, say, warnOfNotices } from './terminal.ts';
 
 const HEADER = ['cohort', 'algorithm', 'students', 'groups', 'min', 'max', 'mean', 'runs', 'repaired'];
@@ -36,8 +34,8 @@ async function compare(files: string[], flags: Flags & { algorithms: string; csv
       if (!algorithm) throw new InputError(`--algorithms must list some of ${ALGORITHMS.join(', ')}, not "${name}".`);
       return algorithm;
     });
-  if (files.some((file) => resolve(file) === resolve(String(flags.csv))))
-    throw new InputError(`--csv would replace the export ${flags.csv}.`);
+  const file =
+    typeof flags.csv === 'string' && new SideFile(flags.csv, '--csv', (text) => text.includes(HEADER.join()));
   const { reading } = await readExports(job);
   warnOfNotices(reading);
 
@@ -67,9 +65,5 @@ async function compare(files: string[], flags: Flags & { algorithms: string; csv
   if (flags.csv === true) return say(csv.trimEnd());
   say(formatTable([HEADER, ...rows.flat()], 2));
   say(`\nGroups in all: ${algorithms.map((algorithm, index) => `${algorithm} ${totals[index]}`).join(', ')}`);
-  try {
-    if (flags.csv) writeFileSync(flags.csv, csv);
-  } catch (error) {
-    throw explainFileError(error, `The path ${flags.csv}`);
-  }
+  if (file) file.write(csv);
 }

@@ -32,6 +32,8 @@ const FLAGS: Partial<Record<keyof Settings, [string, string, (text: string, earl
   institution: ['--institution <name>', 'printed at the top of each page', asText],
   headings: ['--heading <line>', 'printed under it, such as the faculty; repeatable', asRepeated],
   grading: ['--grading <scale>', `work out grades and GPAs: ${PRESET_NAMES.join(', ')}`, (scale) => ({ scale })],
+  date: ['--date <text>', 'printed on each page of this edition', asText],
+  draft: ['--draft', 'mark each page as a draft', () => true],
   courses: ['--courses <file>', 'a catalogue: course, year, and optionally title and units', asText],
   level: ['--level <n>', 'the level, where the export gives none', asNumber],
   programme: ['--programme <name>', 'the programme, where the export gives none', asText],

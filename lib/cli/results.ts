@@ -1,6 +1,9 @@
 import { join } from 'node:path';
 import { OutputFolder } from '../adapters/output-folder.ts';
+import { InputError } from '../problem/input-error.ts';
+import { describeNotice } from '../problem/notices.ts';
 import { CHECKS, SHEETS, SUMMARIES, SUMMARY } from '../problem/result-files.ts';
+import { describeRevision } from '../publish/cover.ts';
 import { describeOutcome, type Summary } from '../publish/summary.ts';
 import { EXIT_FOR_STATUS } from './exit-codes.ts';
 import { formatTable, ProgressBar, say, warn, warnOfChecks, warnOfNotices } from './terminal.ts';
@@ -9,31 +12,38 @@ export const OUT_FLAG = ['--out <dir>', 'the folder for the results', 'results']
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 const COHORTS_LISTED = 20;
 
-type Build = (staging: string, bar: ProgressBar) => Promise<{ summary: Summary; folder: string }>;
+/** `held` is the result that the folder holds now. */
+type Build = (
+  staging: string,
+  bar: ProgressBar,
+  held: Summary | undefined,
+) => Promise<{ summary: Summary; folder: string }>;
 
 /** Has `build` make a result out of sight, moves it into `out` whole, and reports on it. */
 export async function deliverResults(out: string, inputs: string[], build: Build): Promise<void> {
-  const output = new OutputFolder(out, inputs);
+  const output = new OutputFolder(out);
   const bar = new ProgressBar();
-  let installed = false;
-  for (const [signal, code] of Object.entries(SIGNALS)) {
-    process.once(signal, () => {
-      bar.stop();
-      output.cleanUp();
-      if (!installed) warn('Stopped. No result was written.');
-      process.exit(code);
-    });
-  }
-  try {
-    const { summary, folder } = await build(output.staging, bar);
+  const stop = (signal: keyof typeof SIGNALS): void => {
     bar.stop();
+    output.cleanUp();
+    warn('Stopped. No result was written.');
+    process.exit(SIGNALS[signal]);
+  };
+  for (const signal of Object.keys(SIGNALS)) process.once(signal, stop);
+  try {
+    output.open(inputs);
+    const held = output.summary;
+    const { summary, folder } = await build(output.staging, bar, held);
+    bar.stop();
+    if (summary.status === 'failed' && held && held.status !== 'failed')
+      throw new InputError(`${summary.errors.map(describeNotice).join('\n')}\nThe last result in ${out} was kept.`);
     output.install(folder, summary);
-    installed = true;
     process.exitCode = EXIT_FOR_STATUS[summary.status];
     report(summary, out);
   } finally {
     bar.stop();
     output.cleanUp();
+    for (const signal of Object.keys(SIGNALS)) process.off(signal, stop);
   }
 }
 
@@ -70,5 +80,6 @@ function report(summary: Summary, out: string): void {
   const written = cohorts.flatMap((cohort) => (cohort.status === 'solved' ? cohort.files : []));
   const folders = [SHEETS, SUMMARIES].filter((folder) => written.some((file) => file.startsWith(folder)));
   say(describeOutcome(summary));
+  if (summary.revision) say(describeRevision(summary.revision));
   say(`Written to ${join(out, '/')}: ${[...folders, ...files, SUMMARY].join(', ')}`);
 }

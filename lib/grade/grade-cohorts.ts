@@ -9,7 +9,7 @@ import type { GradingOptions } from './options.ts';
 import { Scale } from './scale.ts';
 import { CourseTally } from './statistics.ts';
 
-interface Book {
+interface Register {
   courses: Map<string, Course>;
   givenOf(student: Student): GivenValues;
   tallies: Map<string, CourseTally>;
@@ -21,40 +21,40 @@ interface Book {
 /** Grades a job's cohorts together, since a student's earlier semesters are other cohorts. */
 export function gradeCohorts(cohorts: Cohort[], options: GradingOptions): CohortGrades[] {
   const scale = new Scale(options);
-  const books = new Map(cohorts.map((cohort) => [cohort, openBook(cohort, options)]));
-  const bookOf = ({ cohort }: Semester): Book => books.get(cohort) as Book;
+  const registers = new Map(cohorts.map((cohort) => [cohort, openRegister(cohort, options)]));
+  const registerOf = ({ cohort }: Semester): Register => registers.get(cohort) as Register;
   const histories = [...historiesIn(cohorts)];
   for (const { semesters } of histories)
-    if (semesters.length > 1) for (const semester of semesters) bookOf(semester).isAmongOthers = true;
+    if (semesters.length > 1) for (const semester of semesters) registerOf(semester).isAmongOthers = true;
 
   for (const { semesters, fault } of histories) {
-    const lines = linesOf(semesters, scale, (semester, code) => bookOf(semester).courses.get(code));
+    const lines = linesOf(semesters, scale, (semester, code) => registerOf(semester).courses.get(code));
     const steps = semesters.map((semester, at) => ({
       semester,
       totals: semester.student.incomplete ? undefined : totalsOf(lines[at]),
-      given: bookOf(semester).givenOf(semester.student),
+      given: registerOf(semester).givenOf(semester.student),
     }));
     for (const [at, cumulative] of accumulate(steps).entries()) {
       const { semester, totals, given } = steps[at];
-      const [{ student }, book] = [semester, bookOf(semester)];
+      const [{ student }, register] = [semester, registerOf(semester)];
       const workings = {
         id: student.id,
         lines: lines[at],
         totals,
-        cumulative: !fault && (book.isAmongOthers || cumulative.covers !== THIS_SEMESTER) ? cumulative : undefined,
+        cumulative: !fault && (register.isAmongOthers || cumulative.covers !== THIS_SEMESTER) ? cumulative : undefined,
         outstanding: outstandingIn(lines.slice(0, at + 1).flat()),
         given,
         faults: [...(student.incomplete ? ['a row was rejected'] : []), ...(fault ? [fault] : [])],
       };
-      book.figures.set(student, figuresOf(workings, scale));
+      register.figures.set(student, figuresOf(workings, scale));
       for (const [course, { attempt }] of new Map(lines[at].map((line) => [line.course, line])))
-        book.tallies.get(course)?.add(attempt);
+        register.tallies.get(course)?.add(attempt);
     }
   }
-  return Array.from(books, ([cohort, book]) => closeBook(cohort, book, scale));
+  return Array.from(registers, ([cohort, register]) => closeRegister(cohort, register, scale));
 }
 
-function openBook(cohort: Cohort, options: GradingOptions): Book {
+function openRegister(cohort: Cohort, options: GradingOptions): Register {
   return {
     courses: new Map(cohort.courses.map((course) => [course.code, course])),
     givenOf: givenReader(cohort, options),
@@ -64,21 +64,16 @@ function openBook(cohort: Cohort, options: GradingOptions): Book {
   };
 }
 
-function closeBook(
+function closeRegister(
   { id, incomplete = false, students }: Cohort,
-  { tallies, figures }: Book,
+  { tallies, figures }: Register,
   scale: Scale,
 ): CohortGrades {
   const all = students.map((student) => figures.get(student) as Figures);
-  const spans = [...new Set(all.map(({ covers }) => covers ?? THIS_SEMESTER))].sort();
-  const covers = spans.every((span) => span === THIS_SEMESTER)
-    ? 'The figures cover this semester only.'
-    : `Cumulative figures cover ${spans.length > 3 ? "each student's semesters in this job, as gpa.csv says" : spans.join('; or ')}.`;
   return {
     id,
     provisional: incomplete,
     key: scale.describe(),
-    covers,
     gradeNames: scale.bands.map(({ grade }) => grade),
     classNames: scale.classes.map(({ name }) => name),
     courses: Array.from(tallies, ([course, tally]) => tally.statistics(course, scale)),

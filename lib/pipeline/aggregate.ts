@@ -1,10 +1,12 @@
+import pMap from 'p-map';
 import { SUMMARY } from '../problem/result-files.ts';
-import { describeOutcome, type Summary } from '../publish/summary.ts';
+import type { Summary } from '../publish/summary.ts';
+import { announceOnce } from './announce.ts';
 import { statusKey, workKey } from './keys.ts';
 import type { Message } from './messages.ts';
-import { type Announce, requireJson, type Store } from './ports.ts';
+import { type Announce, getJson, requireJson, type Store } from './ports.ts';
 import { publishResults } from './publish-results.ts';
-import { findSolved, type Manifest } from './work.ts';
+import { CONCURRENCY, findSolved, type Manifest } from './work.ts';
 
 export interface AggregatePorts {
   store: Store;
@@ -25,14 +27,28 @@ export async function aggregate(
   { store, announce }: AggregatePorts,
 ): Promise<Summary | undefined> {
   const { job } = messages[0];
+  const attempts = [...new Set(messages.map(({ attempt }) => attempt))];
   const manifest = await requireJson<Manifest>(store, workKey.manifest(job));
   for (const { type, attempt, cohort } of messages)
     if (type === 'solve') await store.put(workKey.failure(job, attempt, cohort), '{}');
 
+  // A cohort that was reported done before this listing, and is not in it, has lost a file. It will not be reported again.
+  const done = messages
+    .filter(({ type }) => type === 'done')
+    .map(({ attempt, cohort }) => statusKey.report(job, attempt, cohort));
+  const isWhole =
+    attempts.length === 1 && new Set(messages.map(({ cohort }) => cohort)).size === manifest.cohorts.length;
+  await pMap(isWhole ? [] : done, (key) => store.put(key, '{}'), { concurrency: CONCURRENCY });
+  const reported = new Set([...done, ...(await store.list(statusKey.reports(job)))]);
   let solved = await findSolved(store, manifest);
   const failures = new Set(await store.list(workKey.failures(job)));
-  const ended = [...new Set(messages.map(({ attempt }) => attempt))].filter((attempt) =>
-    solved.every((done, cohort) => done || failures.has(workKey.failure(job, attempt, cohort))),
+  const ended = attempts.filter((attempt) =>
+    solved.every(
+      (is, cohort) =>
+        is ||
+        failures.has(workKey.failure(job, attempt, cohort)) ||
+        reported.has(statusKey.report(job, attempt, cohort)),
+    ),
   );
   if (ended.length === 0) {
     await store.put(
@@ -44,8 +60,11 @@ export async function aggregate(
 
   let summary: Summary | undefined;
   const isAnnounced = (): Promise<boolean> => store.has(workKey.announced(job, count(solved)));
-  // Where a cohort has ever failed, the stored summary may be an older one, so it is always written again.
-  if (failures.size > 0 || !(await isAnnounced()) || !(await store.has(manifest.results + SUMMARY))) {
+  // A summary with a failed cohort may be an older one, so it is always written again.
+  const isPublished = async (): Promise<boolean> =>
+    (await getJson<Summary>(store, manifest.results + SUMMARY))?.cohorts.every(({ status }) => status === 'solved') ??
+    false;
+  if (!(await isAnnounced()) || !(await isPublished())) {
     // Another aggregator may meanwhile have published more cohorts. Looking again after writing
     // makes sure that the last summary written is the fullest.
     for (let published = -1; published < count(solved); ) {
@@ -53,10 +72,8 @@ export async function aggregate(
       published = count(solved);
       if (solved.includes(false)) solved = await findSolved(store, manifest);
     }
-    if (summary && !(await isAnnounced())) {
-      await announceEnd(announce, summary, manifest.results);
-      await store.put(workKey.announced(job, count(solved)), '{}');
-    }
+    if (summary && !(await isAnnounced()))
+      await announceOnce({ store, announce }, summary, manifest.results, count(solved));
   }
   for (const attempt of ended) await store.put(statusKey.ended(job, attempt), '{}');
   return summary;
@@ -64,11 +81,4 @@ export async function aggregate(
 
 function count(solved: boolean[]): number {
   return solved.filter(Boolean).length;
-}
-
-export function announceEnd(announce: Announce, summary: Summary, results: string): Promise<void> {
-  return announce(
-    `Broadsheet job ${summary.job}: ${summary.status}`,
-    `${describeOutcome(summary)}\nSee ${results}${SUMMARY}`,
-  );
 }

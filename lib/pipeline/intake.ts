@@ -9,18 +9,18 @@ import { SCHEMA_VERSION, type Summary, totalsOf } from '../publish/summary.ts';
 import { isClutter } from '../read/gather/clutter.ts';
 import { Refusal } from '../read/reading.ts';
 import { type Source, sourceFromBytes } from '../read/source.ts';
-import { announceEnd } from './aggregate.ts';
+import { announceEnd } from './announce.ts';
 import { jobId } from './job-id.ts';
 import {
   CATALOGUE_KEY,
   exportFolder,
-  latestKey,
   PREFIX,
   resultsPrefix,
   SCHEDULED_EXPORT,
   SETTINGS_KEY,
   statusKey,
 } from './keys.ts';
+import { decide, isFinished, moveLatest, readLatest, sequenceOf } from './lineage.ts';
 import { openJob } from './open-job.ts';
 import { type Announce, type Bucket, getJson, type ObjectVersion, VersionGone } from './ports.ts';
 import { putSummary } from './publish-results.ts';
@@ -90,39 +90,49 @@ async function startJob(folder: string, sources: Source[], sequence: bigint, por
   const catalogue = await store.get(CATALOGUE_KEY);
   const courses = catalogue && sourceFromBytes(CATALOGUE_KEY, catalogue);
   const settings = await loadSettings(store);
-  const job = await jobId(folder, sources, courses, settings instanceof InputError ? settings.message : settings);
+  const input = await jobId(folder, sources, courses, settings instanceof InputError ? settings.message : settings);
+  const opened =
+    settings instanceof InputError
+      ? settings
+      : await openJob({ inputs: sources, courses, bucket: settings }).catch(asRefusal);
+  const revises = !(opened instanceof InputError) && opened.settings.revise === true;
+  const event = { folder, input, sequence, revises, isScheduled: folder === SCHEDULED_EXPORT };
+  const { job, previous } = await decide(store, event);
   const receipt = { job, attempt: sequence.toString(16), results: resultsPrefix(folder, job) };
 
   const outcomeOf = async (): Promise<Pick<Receipt, 'outcome' | 'cohorts'>> => {
     const earlier = await getJson<Summary>(store, receipt.results + SUMMARY);
-    if (earlier && earlier.status !== 'failed' && earlier.cohorts.every(({ status }) => status === 'solved')) {
-      return { outcome: 'unchanged', cohorts: earlier.cohorts.length };
-    }
-    try {
-      if (settings instanceof InputError) throw settings;
-      const opened = await openJob({ inputs: sources, courses, bucket: settings });
-      const { cohorts } = await split({ ...receipt, ...opened, settings: jobSettings(opened.settings) }, ports);
-      return { outcome: 'started', cohorts: cohorts.length };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const summary = failedSummary(job, sources, settings instanceof InputError ? {} : settings, error);
-      const picture = error instanceof Refusal ? error.account.picture() : { ...NO_PICTURE, failures: [error.message] };
-      await store.put(receipt.results + PICTURE, renderPicture(picture));
-      await putSummary(store, receipt.results, summary);
-      await announceEnd(announce, summary, receipt.results);
-      return { outcome: 'refused', cohorts: 0 };
-    }
+    if (isFinished(earlier)) return { outcome: 'unchanged', cohorts: earlier.cohorts.length };
+    const revised =
+      previous === undefined
+        ? undefined
+        : { store, prefix: resultsPrefix(folder, previous), name: `The last job, ${previous},` };
+    const request = { ...receipt, ...(input !== job && { input }), previous: revised, mayStartAfresh: true };
+    const started =
+      opened instanceof InputError
+        ? opened
+        : await split({ ...request, ...opened, settings: jobSettings(opened.settings) }, ports).catch(asRefusal);
+    if (!(started instanceof InputError)) return { outcome: 'started', cohorts: started.cohorts.length };
+
+    // `latest.json` is written after the notice, so it shows that one was sent.
+    const latest = await readLatest(store, folder);
+    const isTold = earlier && latest?.job === job && (event.isScheduled || sequenceOf(latest) >= sequence);
+    const summary = failedSummary(job, sources, settings instanceof InputError ? {} : settings, started);
+    const picture =
+      started instanceof Refusal ? started.account.picture() : { ...NO_PICTURE, failures: [started.message] };
+    await store.put(receipt.results + PICTURE, renderPicture(picture));
+    await putSummary(store, receipt.results, summary);
+    if (!isTold) await announceEnd(announce, summary, receipt.results);
+    return { outcome: 'refused', cohorts: 0 };
   };
   const outcome = await outcomeOf();
-  await store.update(latestKey(folder), (current) => {
-    if (sequenceIn(current) > sequence) return undefined;
-    return `${JSON.stringify({ schemaVersion: SCHEMA_VERSION, job, results: receipt.results, sequencer: receipt.attempt })}\n`;
-  });
+  await moveLatest(store, event, job);
   return { ...receipt, ...outcome };
 }
 
-function sequenceIn(latest: Uint8Array | undefined): bigint {
-  return BigInt(`0x${/"sequencer":\s*"([0-9a-f]+)"/.exec(new TextDecoder().decode(latest))?.[1] ?? 0}`);
+function asRefusal(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  throw error;
 }
 
 async function loadSettings(store: Bucket): Promise<Settings | InputError> {
@@ -130,8 +140,7 @@ async function loadSettings(store: Bucket): Promise<Settings | InputError> {
   try {
     return jobSettings(parseSettings(bytes ? parseSettingsFile(SETTINGS_KEY, bytes) : {}));
   } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
+    return asRefusal(error);
   }
 }
 

@@ -13,10 +13,11 @@ export async function jobId(
 ): Promise<string> {
   const digests: string[][] = [];
   for (const source of [...sources, courses]) digests.push(source ? [source.name, await digestOf(source)] : []);
-  return createHash('sha256')
-    .update(JSON.stringify([SOLVER_VERSION, folder, digests, settings]))
-    .digest('hex')
-    .slice(0, 24);
+  return hashOf([SOLVER_VERSION, folder, digests, settings]);
+}
+
+export function hashOf(parts: unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 24);
 }
 
 async function digestOf(source: Source): Promise<string> {

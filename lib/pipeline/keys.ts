@@ -45,12 +45,20 @@ export const workKey = {
   failures: (job: string): string => `${PREFIX.work}${job}/failures/`,
   failure: (job: string, attempt: string, cohort: number | '*'): string =>
     `${workKey.failures(job)}${attempt}-${cohort}.json`,
+  claim: (job: string, solved: number | '*', turn: number | '*'): string =>
+    `${PREFIX.work}${job}/claims/${solved}-${turn}.json`,
   announced: (job: string, solved: number | '*'): string => `${PREFIX.work}${job}/announced/${solved}.json`,
 };
 
-/** What `broadsheet submit` watches. These hold counts and key names only. */
+/** How far each event and job has come, which `broadsheet submit` watches. These hold counts and key names only. */
 export const statusKey = {
   receipt: (token: string): string => `${PREFIX.status}uploads/${token}.json`,
+  /** Which job an event became, so that the same event again becomes the same job. */
+  decision: (event: string): string => `${PREFIX.status}events/${event}.json`,
+  /** The cohorts that have been reported done. These outlast the work files, whose loss they show. */
+  reports: (job: string): string => `${PREFIX.status}jobs/${job}/done/`,
+  report: (job: string, attempt: string, cohort: number | '*'): string =>
+    `${statusKey.reports(job)}${attempt}-${cohort}.json`,
   progress: (job: string): string => `${PREFIX.status}jobs/${job}/progress.json`,
   ended: (job: string, attempt: string): string => `${PREFIX.status}jobs/${job}/ended-${attempt}.json`,
 };

@@ -25,7 +25,7 @@ export class VersionGone extends Error {
 
 /** A store that others write to as well. */
 export interface Bucket extends Store {
-  listVersions(prefix: string): Promise<(ObjectVersion & { size: number })[]>;
+  listVersions(prefix: string): Promise<(ObjectVersion & { size: number; modified: number })[]>;
   /** This and `stream` throw `VersionGone` rather than give another version's bytes. */
   describe(version: ObjectVersion): Promise<{ size: number; etag?: string; metadata: Record<string, string> }>;
   stream(version: ObjectVersion): AsyncIterable<Uint8Array>;
@@ -41,7 +41,7 @@ export interface Queue {
 /** Tells people that a job has ended. It may be called more than once for a job. */
 export type Announce = (subject: string, text: string) => Promise<void>;
 
-export async function getJson<T>(store: Store, key: string): Promise<T | undefined> {
+export async function getJson<T>(store: Pick<Store, 'get'>, key: string): Promise<T | undefined> {
   const bytes = await store.get(key);
   return bytes && JSON.parse(new TextDecoder().decode(bytes));
 }

@@ -1,8 +1,9 @@
 import pMap from 'p-map';
+import type { Changes } from '../problem/book.ts';
 import { describeCohort } from '../problem/cohort.ts';
 import { pageOfEach } from '../problem/grouping.ts';
 import { Notices } from '../problem/notices.ts';
-import { SUMMARY } from '../problem/result-files.ts';
+import { CHANGES_PDF, SUMMARY } from '../problem/result-files.ts';
 import type { RejectedRow } from '../problem/rows.ts';
 import type { Solution } from '../problem/solution.ts';
 import { verify } from '../problem/verify.ts';
@@ -16,7 +17,8 @@ import { reportEntry } from '../publish/report/report-data.ts';
 import { SCHEMA_VERSION, type SolvedCohort, type Summary, totalsOf } from '../publish/summary.ts';
 import { workKey } from './keys.ts';
 import { requireJson, type Store } from './ports.ts';
-import { CONCURRENCY, type CohortResult, type CohortWork, type Manifest, sheetFiles } from './work.ts';
+import { changesJson, changesPdf, revisionOf } from './publish-changes.ts';
+import { bookFile, CONCURRENCY, type CohortResult, type CohortWork, type Manifest, sheetFiles } from './work.ts';
 
 /** A verified cohort's share of each file. It is kept as text, so that a large job fits in memory. */
 interface Share {
@@ -25,6 +27,7 @@ interface Share {
   csv: string;
   report: string;
   graded?: { json: string; csv: string; report: string };
+  changes?: Changes;
   warnings: Notices;
 }
 
@@ -59,7 +62,9 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
     return { ...cohort, status: 'failed' };
   });
 
-  const files = new Map<string, () => string>([['grouping.json', () => cohortsJson(verified.map(({ json }) => json))]]);
+  const files = new Map<string, () => string | Promise<Uint8Array>>([
+    [GROUPING, () => cohortsJson(verified.map(({ json }) => json))],
+  ]);
   if (settings.formats.includes('csv'))
     files.set('grouping.csv', () => csvFile(GROUPING_HEADER, verified.map(({ csv }) => csv).join('')));
   const graded = verified.flatMap((share) => share.graded ?? []);
@@ -68,21 +73,31 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
     files.set('gpa.csv', () => csvFile(GPA_HEADER, graded.map(({ csv }) => csv).join('')));
   }
   if (rejected.length > 0) files.set('rejected.csv', () => rejectedCsv(rejected));
+  const changes = [...verified.flatMap((share) => share.changes ?? []), ...(manifest.revision?.gone ?? [])];
+  const revision =
+    manifest.revision &&
+    revisionOf(
+      manifest.revision,
+      changes,
+      verified.map((share) => share.summary),
+    );
+  if (revision) files.set('changes.json', () => changesJson(revision, changes));
+  if (revision && settings.formats.includes('pdf'))
+    files.set(CHANGES_PDF, () => changesPdf(store, manifest, revision, changes));
   if (settings.formats.includes('html')) {
+    const [entries, sections] = [verified, graded].map((all) => all.map(({ report }) => report));
     files.set('report.html', () =>
-      renderReport(
-        summary,
-        verified.map(({ report }) => report),
-        graded.map(({ report }) => report),
-        rejected,
-        settings.institution,
-      ),
+      renderReport(summary, { entries, graded: sections, changes, rejected, institution: settings.institution }),
     );
   }
+  // The splitter wrote these, and they may have been deleted since.
+  const earlier = await pMap(manifest.files ?? [], async (file) => ((await store.has(results + file)) ? [file] : []));
   const summary: Summary = {
     schemaVersion: SCHEMA_VERSION,
     status: errors.list().length > 0 ? 'partial' : 'complete',
     job,
+    input: manifest.input,
+    revision,
     exports,
     settings,
     warnings: warnings.list(),
@@ -90,10 +105,10 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
     ...(manifest.checks?.length && { checks: manifest.checks }),
     rows,
     totals: totalsOf(cohorts),
-    files: [...files.keys(), ...(manifest.files ?? [])],
+    files: [...files.keys(), ...earlier.flat()],
     cohorts,
   };
-  for (const [file, render] of files) await store.put(results + file, render());
+  for (const [file, render] of files) await store.put(results + file, await render());
   await putSummary(store, results, summary);
   return summary;
 }
@@ -103,7 +118,11 @@ export function putSummary(store: Store, results: string, summary: Summary): Pro
 }
 
 /** Undefined if the grouping fails verification. */
-async function shareOf(store: Store, { job, settings, cohorts }: Manifest, index: number): Promise<Share | undefined> {
+async function shareOf(
+  store: Store,
+  { job, settings, cohorts, hasBooks }: Manifest,
+  index: number,
+): Promise<Share | undefined> {
   const { cohort, grades } = await requireJson<CohortWork>(store, workKey.cohort(job, index));
   const result = await requireJson<CohortResult>(store, workKey.result(job, index));
   const { groups, ...quality }: Solution = result.solution;
@@ -114,7 +133,9 @@ async function shareOf(store: Store, { job, settings, cohorts }: Manifest, index
   noteSolution(cohort, result.solution, settings, warnings);
   warnings.merge(result.warnings);
   if (grades) noteGrades(cohort, grades, warnings);
-  const pageOf = pageOfEach(result.pages);
+  const counted = (_: unknown, at: number): string => String(at + 1);
+  const { labels = { pages: result.pages.map(counted), groups: groups.map(counted) } } = result;
+  const pageOf = pageOfEach(result.pages.map((students, at) => ({ students, label: labels.pages[at] })));
   const sheets = sheetFiles(settings, cohort);
   const overflowStudents = groups.flatMap(({ overflow, students }) => (overflow ? students : []));
   return {
@@ -127,12 +148,14 @@ async function shareOf(store: Store, { job, settings, cohorts }: Manifest, index
       fitness,
       ...(overflowStudents.length > 0 && { overflowStudents }),
       files: sheets.map(({ file }) => file),
+      ...(hasBooks && { book: bookFile(cohort) }),
     },
     json: groupingEntry(cohort, groups),
-    csv: settings.formats.includes('csv') ? groupingLines(cohort, groups, pageOf) : '',
+    csv: settings.formats.includes('csv') ? groupingLines(cohort, groups, labels.groups, pageOf) : '',
     report: settings.formats.includes('html')
-      ? reportEntry(cohort, groups, pageOf, sheets.find(({ format }) => format === 'pdf')?.file)
+      ? reportEntry(cohort, groups, labels.groups, pageOf, sheets.find(({ format }) => format === 'pdf')?.file)
       : '',
+    changes: result.changes,
     graded: grades && {
       json: gpaEntry(cohort, grades),
       csv: gpaLines(cohort, grades),

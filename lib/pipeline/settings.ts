@@ -108,6 +108,11 @@ export const settingsSchema = z.strictObject(
       .optional()
       .describe('Printed under it, such as the faculty and the department.'),
     grading: gradingSchema.optional().describe('Works out grades, GPAs and standing.'),
+    date: text.max(30, 'must have 30 characters at most').optional().describe('Printed on each page of this edition.'),
+    draft: flag.optional().describe('Marks each page as a draft.'),
+    revise: flag
+      .optional()
+      .describe('Revises the last result: in the bucket, of the same export; else, in the output folder.'),
     signatures: z
       .array(text, { error: 'must be a list' })
       .max(6, 'must list at most 6')

@@ -1,8 +1,10 @@
 import pMap from 'p-map';
 import { gradeCohorts } from '../grade/grade-cohorts.ts';
 import { digestChecks } from '../problem/checks.ts';
-import { countRegistrations, nameOf } from '../problem/cohort.ts';
+import { type Cohort, countRegistrations, nameOf } from '../problem/cohort.ts';
+import type { Notice } from '../problem/notices.ts';
 import { CHECKS, PICTURE } from '../problem/result-files.ts';
+import { changesBetween } from '../publish/changes.ts';
 import { checksCsv } from '../publish/csv-files.ts';
 import { checkFitsA4 } from '../publish/pdf/page.ts';
 import { renderPicture } from '../publish/picture/picture.ts';
@@ -11,10 +13,15 @@ import { workKey } from './keys.ts';
 import type { Message } from './messages.ts';
 import type { OpenJob } from './open-job.ts';
 import type { Queue, Store } from './ports.ts';
+import { NotRevisable, Previous, type PreviousResult } from './previous.ts';
 import { CONCURRENCY, type CohortWork, findSolved, type Job, type Manifest } from './work.ts';
 
 export interface SplitRequest extends Job, OpenJob {
   attempt: string;
+  input?: string;
+  previous?: PreviousResult;
+  /** Where the previous result is not of this job, start again with a warning, instead of refusing. */
+  mayStartAfresh?: boolean;
 }
 
 export interface SplitPorts {
@@ -33,6 +40,14 @@ export async function split(
   const { reading, account } = await readExports(request);
   const { cohorts, rows, rejected, warnings, errors, checks } = reading;
   const grades = settings.grading && gradeCohorts(cohorts, settings.grading);
+  const previous = await openPrevious(request, cohorts, warnings);
+  const edition = (previous?.edition ?? 0) + 1;
+  const ids = new Set(cohorts.map(({ id }) => id));
+  const gone = await pMap(
+    previous?.cohorts.filter(({ id }) => !ids.has(id)) ?? [],
+    async (cohort) => changesBetween(cohort, await previous?.bookOf(cohort), undefined),
+    { concurrency: CONCURRENCY },
+  );
   const hasPicture = settings.formats.includes('html');
   const common = { schemaVersion: 1, job, results, settings } as const;
   const manifest: Manifest = {
@@ -41,6 +56,9 @@ export async function split(
     rows,
     warnings,
     errors,
+    hasBooks: true,
+    input: request.input,
+    revision: previous && { edition, revises: { edition: previous.edition, job: previous.summary.job }, gone },
     checks: digestChecks(checks),
     files: [...(checks.length > 0 ? [CHECKS] : []), ...(hasPicture ? [PICTURE] : [])],
     cohorts: cohorts.map((cohort) => ({
@@ -50,17 +68,12 @@ export async function split(
     })),
   };
 
-  await pMap(
-    cohorts,
-    (cohort, index) =>
-      store.put(
-        workKey.cohort(job, index),
-        JSON.stringify({ ...common, cohort, grades: grades?.[index] } satisfies CohortWork),
-      ),
-    {
-      concurrency: CONCURRENCY,
-    },
-  );
+  const storeCohort = async (cohort: Cohort, index: number): Promise<void> => {
+    const revision = previous && { edition, previous: await previous.bookOf(cohort) };
+    const work: CohortWork = { ...common, cohort, grades: grades?.[index], revision };
+    await store.put(workKey.cohort(job, index), JSON.stringify(work));
+  };
+  await pMap(cohorts, storeCohort, { concurrency: CONCURRENCY });
   if (rejected.length > 0) await store.put(workKey.rejected(job), JSON.stringify({ schemaVersion: 1, rejected }));
   if (checks.length > 0) await store.put(results + CHECKS, checksCsv(checks));
   if (hasPicture) await store.put(results + PICTURE, renderPicture(account.picture()));
@@ -73,10 +86,32 @@ export async function split(
     attempt,
     cohort,
   });
-  const unsolved = (await findSolved(store, manifest)).flatMap((solved, cohort) => (solved ? [] : [cohort]));
+  const solved = await findSolved(store, manifest);
+  const [done, unsolved] = [true, false].map((wanted) => solved.flatMap((is, cohort) => (is === wanted ? cohort : [])));
   // Largest first, so that the job does not end waiting on one long cohort.
   unsolved.sort((a, b) => manifest.cohorts[b].registrations - manifest.cohorts[a].registrations);
-  if (unsolved.length > 0) await solveQueue.send(unsolved.map((cohort) => message('solve', cohort)));
-  else await aggregateQueue.send([message('done', 0)]);
+  await solveQueue.send(unsolved.map((cohort) => message('solve', cohort)));
+  await aggregateQueue.send(done.map((cohort) => message('done', cohort)));
   return manifest;
+}
+
+async function openPrevious(
+  request: SplitRequest,
+  cohorts: Cohort[],
+  warnings: Notice[],
+): Promise<Previous | undefined> {
+  const previous = request.previous && (await Previous.open(request.previous));
+  try {
+    await previous?.check(cohorts, request.settings);
+    return previous;
+  } catch (error) {
+    if (!(error instanceof NotRevisable && request.mayStartAfresh)) throw error;
+    warnings.unshift({
+      kind: 'not-revised',
+      message: `${error.message} This is a first edition.`,
+      count: 1,
+      examples: [],
+    });
+    return undefined;
+  }
 }

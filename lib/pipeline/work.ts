@@ -1,12 +1,14 @@
 // What the stages store for each other.
 
+import type { Book, Changes } from '../problem/book.ts';
 import type { CourseChecks } from '../problem/checks.ts';
 import type { Cohort, CohortName } from '../problem/cohort.ts';
 import type { CohortGrades } from '../problem/grades.ts';
 import type { Notice } from '../problem/notices.ts';
-import { SHEETS, SUMMARIES } from '../problem/result-files.ts';
+import { BOOKS, SHEETS, SUMMARIES } from '../problem/result-files.ts';
 import type { RowCounts } from '../problem/rows.ts';
 import type { Solution } from '../problem/solution.ts';
+import type { Revision } from '../publish/summary.ts';
 import { workKey } from './keys.ts';
 import type { Store } from './ports.ts';
 import type { Settings } from './settings.ts';
@@ -31,6 +33,11 @@ export interface Manifest extends Job {
   checks?: CourseChecks[];
   /** What the splitter has published already. */
   files?: string[];
+  /** Each cohort has a file under `pages/`. */
+  hasBooks?: boolean;
+  input?: string;
+  /** With what became of the cohorts that only the earlier result has. */
+  revision?: Pick<Revision, 'edition' | 'revises'> & { gone: Changes[] };
   cohorts: (CohortName & { students: number; registrations: number })[];
 }
 
@@ -39,17 +46,28 @@ export interface CohortWork extends Job {
   cohort: Cohort;
   /** Only with grading. It takes the whole job, so the splitter works it out. */
   grades?: CohortGrades;
+  /** Only in a revision. A cohort that is new has no previous book. */
+  revision?: { edition: number; previous?: Book };
 }
 
 export interface StoredGrouping {
   schemaVersion: 1;
   solution: Solution;
+  /** Who is on which page. Once bound, this is also the cohort's file under `pages/`, which never expires. */
+  book?: Book;
 }
 
-export interface CohortResult extends StoredGrouping {
+export interface CohortResult extends Omit<StoredGrouping, 'book'> {
   /** For each page, the students whose row begins on it. */
   pages: string[][];
+  /** As printed. Version 1 counted both from 1. */
+  labels?: { pages: string[]; groups: string[] };
+  changes?: Changes;
   warnings: Notice[];
+}
+
+export function bookFile({ id }: CohortName): string {
+  return `${BOOKS}${id}.json`;
 }
 
 /** A cohort's sheets, relative to the job's results. */
@@ -66,14 +84,16 @@ export function sheetFiles(
 }
 
 /** For each cohort, whether its result and its sheets are all stored. */
-export async function findSolved(store: Store, { job, results, settings, cohorts }: Manifest): Promise<boolean[]> {
+export async function findSolved(store: Store, manifest: Manifest): Promise<boolean[]> {
+  const { job, results, settings, cohorts, hasBooks } = manifest;
   // Results are listed first because they are written last.
   const stored = new Set(await store.list(workKey.results(job)));
-  for (const folder of settings.grading ? [SHEETS, SUMMARIES] : [SHEETS])
+  for (const folder of [SHEETS, BOOKS, ...(settings.grading ? [SUMMARIES] : [])])
     for (const key of await store.list(results + folder)) stored.add(key);
   return cohorts.map(
     (cohort, index) =>
       stored.has(workKey.result(job, index)) &&
+      (!hasBooks || stored.has(results + bookFile(cohort))) &&
       sheetFiles(settings, cohort).every(({ file }) => stored.has(results + file)),
   );
 }

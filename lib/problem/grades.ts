@@ -58,8 +58,6 @@ export interface CohortGrades {
   provisional: boolean;
   /** The scale and its rules, in sentences. */
   key: string;
-  /** What the cumulative figures take in, or that there are none. */
-  covers: string;
   gradeNames: string[];
   classNames: string[];
   courses: CourseStatistics[];
@@ -72,3 +70,10 @@ export function isCumulative({ students }: CohortGrades): boolean {
 }
 
 export const THIS_SEMESTER = 'this semester only';
+
+/** What these students' cumulative figures take in, or that there are none. */
+export function describeCover(students: Figures[]): string {
+  const spans = [...new Set(students.map(({ covers }) => covers ?? THIS_SEMESTER))].sort();
+  if (spans.every((span) => span === THIS_SEMESTER)) return 'The figures cover this semester only.';
+  return `Cumulative figures cover ${spans.length > 3 ? "each student's semesters in this job, as gpa.csv says" : spans.join('; or ')}.`;
+}

@@ -13,7 +13,15 @@ export function countPages(groupSizes: Iterable<number>, rowsPerPage: number): n
   return pages;
 }
 
-/** Each student's page number, from the students of each page. */
-export function pageOfEach(pages: string[][]): Map<string, number> {
-  return new Map(pages.flatMap((students, page) => students.map((id) => [id, page + 1] as const)));
+/** The students whose row begins on a page, and its label as printed. */
+export interface PageOfStudents {
+  label: string;
+  students: string[];
+}
+
+/** Each student's page, and its position in the PDF, from 1. */
+export function pageOfEach(pages: PageOfStudents[]): Map<string, { label: string; position: number }> {
+  return new Map(
+    pages.flatMap(({ label, students }, at) => students.map((id) => [id, { label, position: at + 1 }] as const)),
+  );
 }

@@ -16,6 +16,8 @@ export interface Solution {
   seconds: number;
   /** The search was stopped by the deadline of the Lambda function. */
   cutShort?: boolean;
+  /** In a revision, the groups that a fresh run needs. */
+  freshGroups?: number;
   /** Runs of `ga` whose answer broke the rule and was repaired. */
   repairedRuns?: number;
 }

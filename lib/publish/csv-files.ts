@@ -30,7 +30,12 @@ export const GROUPING_HEADER = [
 ];
 
 /** A cohort's lines of `grouping.csv`. */
-export function groupingLines(cohort: Cohort, groups: Group[], pageOf: Map<string, number>): string {
+export function groupingLines(
+  cohort: Cohort,
+  groups: Group[],
+  labels: string[],
+  pageOf: Map<string, { label: string }>,
+): string {
   const { id, programme, level, session, semester } = cohort;
   const names = new Map(cohort.students.map((student) => [student.id, student.name]));
   return csvLines(
@@ -41,8 +46,8 @@ export function groupingLines(cohort: Cohort, groups: Group[], pageOf: Map<strin
         level,
         session,
         semester,
-        index + 1,
-        pageOf.get(student),
+        labels[index],
+        pageOf.get(student)?.label,
         student,
         names.get(student),
         String(overflow),

@@ -1,9 +1,11 @@
+import { type Book, firstEdition } from '../problem/book.ts';
 import { type Cohort, describeCohort } from '../problem/cohort.ts';
 import type { CohortGrades } from '../problem/grades.ts';
-import { type Group, pageOfEach } from '../problem/grouping.ts';
+import { type Group, type PageOfStudents, pageOfEach } from '../problem/grouping.ts';
 import { type Notice, Notices } from '../problem/notices.ts';
+import { bind, stampOf } from './bind.ts';
 import type { PublishOptions } from './options.ts';
-import { layOutSheets } from './sheet.ts';
+import { SheetMaker, titleOf } from './sheet.ts';
 
 export interface Drawing {
   pdf?: Uint8Array;
@@ -20,41 +22,57 @@ export interface DrawTask {
   groups: Group[];
   options: PublishOptions;
   grades?: CohortGrades;
+  /** Who is on which page. Without it, this is a first edition. */
+  book?: Book;
 }
 
 /** Draws a cohort's sheets in the formats asked for. The libraries load only when they are needed. */
-export async function drawCohort({ cohort, groups, options, grades }: DrawTask): Promise<Drawing> {
-  const { formats, rowsPerPage } = options;
-  const sheets = layOutSheets(cohort, groups, grades);
+export async function drawCohort(task: DrawTask): Promise<Drawing & { book: Book }> {
+  const { cohort, groups, options, grades, book: plan = firstEdition(groups, options.rowsPerPage) } = task;
+  const binding = { cohort, groups, options, maker: new SheetMaker(cohort, grades) };
   const warnings = new Notices();
-  const drawing: Omit<Drawing, 'warnings'> = {
-    pages: sheets.flatMap(({ rows }) =>
-      Array.from({ length: Math.ceil(rows.length / rowsPerPage) }, (_, page) =>
-        rows.slice(page * rowsPerPage, (page + 1) * rowsPerPage).map(({ id }) => id),
-      ),
-    ),
-  };
+  const files: Pick<Drawing, 'pdf' | 'xlsx' | 'summary'> = {};
+  const pdf = options.formats.includes('pdf')
+    ? await (await import('./pdf/draw-pdf.ts')).drawPdf(plan, binding)
+    : undefined;
+  const { book, pages: bound } = pdf ?? bind(plan, binding, ({ rows }) => [{ students: rows.map(({ id }) => id) }]);
+  const pages = bound.map(({ label, part }): PageOfStudents => ({ label, students: part.students }));
+  const stamp = stampOf({ edition: book.edition, date: options.date });
 
-  if (formats.includes('pdf')) {
-    const { drawPdf } = await import('./pdf/draw-pdf.ts');
-    const { bytes, pages, unprintable } = await drawPdf(cohort, sheets, options);
-    for (const text of unprintable) {
+  if (pdf) {
+    for (const text of pdf.unprintable)
       warnings.add(
         'missing-letters',
         'The PDF font lacks some letters, which print as boxes. The XLSX has them.',
         text,
       );
-    }
-    if (pages.length > drawing.pages.length) {
+    if (pages.length > book.leaves.length) {
       const message = 'Some groups have too many columns or too long values for one page, and run on to further pages.';
       warnings.add('extra-pages', message, describeCohort(cohort));
     }
-    Object.assign(drawing, { pdf: bytes, pages });
-    if (grades) drawing.summary = await (await import('./pdf/draw-summary.ts')).drawSummary(cohort, grades, options);
+    files.pdf = pdf.bytes;
+    if (grades)
+      files.summary = await (await import('./pdf/draw-summary.ts')).drawSummary(cohort, grades, options, stamp);
   }
-  if (formats.includes('xlsx')) {
-    const { drawXlsx } = await import('./xlsx/draw-xlsx.ts');
-    drawing.xlsx = await drawXlsx(cohort, sheets, pageOfEach(drawing.pages), options);
+  if (options.formats.includes('xlsx')) {
+    const leavesOf = new Map(book.groups.map((label): [string, Book['leaves']] => [label, []]));
+    for (const leaf of book.leaves) leavesOf.get(leaf.group)?.push(leaf);
+    const sheets = Array.from(leavesOf, ([label, leaves], index) => ({
+      label,
+      sheet: binding.maker.sheet(
+        titleOf(label, book, groups[index]),
+        binding.maker.coursesOf(groups[index]),
+        leaves.flatMap(({ rows }) => rows),
+      ),
+      pageSizes: leaves.map(({ rows }) => rows.length),
+    }));
+    files.xlsx = await (await import('./xlsx/draw-xlsx.ts')).drawXlsx(
+      cohort,
+      sheets,
+      pageOfEach(pages),
+      options,
+      stamp,
+    );
   }
-  return { ...drawing, warnings: warnings.list() };
+  return { ...files, pages: pages.map(({ students }) => students), warnings: warnings.list(), book };
 }

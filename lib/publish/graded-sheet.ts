@@ -1,6 +1,6 @@
 // What grading adds to a sheet.
 import type { Registration } from '../problem/cohort.ts';
-import { type CohortGrades, type Figures, isCumulative } from '../problem/grades.ts';
+import { type CohortGrades, describeCover, type Figures, isCumulative } from '../problem/grades.ts';
 
 export const REMARK = 'Remark';
 export const DIFFERS = '*';
@@ -20,7 +20,7 @@ const CUMULATIVE: FigureColumn[] = [
 ];
 
 export function figureColumns(grades: CohortGrades): FigureColumn[] {
-  const hasClasses = grades.students.some((figures) => figures.class);
+  const hasClasses = isCumulative(grades) && grades.classNames.length > 0;
   return [
     ...CURRENT,
     ...(isCumulative(grades) ? CUMULATIVE : []),
@@ -35,10 +35,11 @@ function remarkOf({ remark, differences }: Figures): string {
     : `${remark}. ${DIFFERS} Differs: ${differences.map(({ what }) => what).join(', ')}`;
 }
 
-export function gradingKey(grades: CohortGrades): string {
-  const differs = grades.students.some(({ differences }) => differences.length > 0);
+/** It speaks only of these students, so that a change to another's row changes no other page. */
+export function gradingKey(grades: CohortGrades, students: Figures[]): string {
+  const differs = students.some(({ differences }) => differences.length > 0);
   const flag = differs ? ` ${DIFFERS} The export's figure differs from the one worked out; the report has both.` : '';
-  return `${grades.key} ${grades.covers} A boxed mark is a fail.${flag}`;
+  return `${grades.key} ${describeCover(students)} A boxed mark is a fail.${flag}`;
 }
 
 export interface SheetCell extends Registration {

@@ -8,6 +8,8 @@ export interface PublishOptions extends ColumnRule {
   institution?: string;
   /** Lines under the institution. */
   headings?: string[];
+  date?: string;
+  draft?: boolean;
   /** Who signs each page. */
   signatures: string[];
 }

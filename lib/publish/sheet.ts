@@ -1,11 +1,11 @@
+import type { Book, LeafRow } from '../problem/book.ts';
 import { type Cohort, type Course, describeSemester, type Registration, type Student } from '../problem/cohort.ts';
 import { givenFigure } from '../problem/given-figures.ts';
-import type { CohortGrades } from '../problem/grades.ts';
+import type { CohortGrades, Figures } from '../problem/grades.ts';
 import type { Group } from '../problem/grouping.ts';
-import { sortNaturally } from '../problem/order.ts';
 import { figureColumns, gradedCell, gradingKey, type SheetCell } from './graded-sheet.ts';
 
-/** One group as it is printed. The PDF and the XLSX are both drawn from this. */
+/** Students under their headings: a page's for the PDF, and a group's for the XLSX. */
 export interface Sheet {
   /** `Group 2 of 5`, with a note if it is an overflow group. */
   title: string;
@@ -25,7 +25,6 @@ export interface SheetCourse extends Course {
 }
 
 export interface SheetRow {
-  /** Counts on through the cohort's groups, so the last one is the size of the cohort. */
   serial: number;
   id: string;
   name: string;
@@ -38,6 +37,7 @@ export const HEADINGS = { serial: 'S/N', id: 'Student', name: 'Name' } as const;
 const LEGEND = 'Shaded: not registered. Blank: registered, no mark yet.';
 /** Stands in the cell of a mark that was not read. */
 const UNREAD = '?';
+export const DRAFT = 'DRAFT';
 export const INCOMPLETE = 'INCOMPLETE: some marks or students may be missing. See the report before signing.';
 
 export function legendOf({ rows }: Sheet): string {
@@ -51,48 +51,91 @@ function printable(registration: Registration | undefined): Registration | undef
     : registration;
 }
 
-export function layOutSheets(cohort: Cohort, groups: Group[], grades?: CohortGrades): Sheet[] {
-  const students = new Map(cohort.students.map((student) => [student.id, student]));
-  const courses = new Map(cohort.courses.map((course) => [course.code, course]));
-  const hasNames = cohort.students.some(({ name }) => name);
-  const given = cohort.detailHeadings ?? [];
-  const computed = grades ? figureColumns(grades) : [];
-  const isRival = (heading: string): boolean =>
-    grades !== undefined && /^(?!previous)./.test(givenFigure(heading) ?? '');
-  const detailHeadings = [
-    ...given.map((heading) => (isRival(heading) ? `${heading} (given)` : heading)),
-    ...computed.map(([heading]) => heading),
-  ];
-  const figuresOf = new Map(grades?.students.map((figures) => [figures.id, figures]));
-  const key = grades && gradingKey(grades);
-  const incomplete =
-    cohort.incomplete ?? cohort.students.some(({ registrations }) => registrations.some(({ unread }) => unread));
-  let serial = 0;
+/** Lays out any of a cohort's students under any headings. */
+export class SheetMaker {
+  readonly #cohort: Cohort;
+  readonly #grades: CohortGrades | undefined;
+  readonly #students: Map<string, Student>;
+  readonly #courses: Map<string, Course>;
+  readonly #figures: Map<string, Figures>;
+  readonly #computed: ReturnType<typeof figureColumns>;
+  readonly #shared: Pick<Sheet, 'hasNames' | 'incomplete' | 'detailHeadings'>;
 
-  return groups.map((group, index) => {
-    const inBand = (codes: string[], band: SheetCourse['band']): SheetCourse[] =>
-      codes.map((code) => ({ ...(courses.get(code) as Course), band }));
-    const columns = [...inBand(group.newCourses, 'New courses'), ...inBand(group.oldCourses, 'Old courses')];
-    const rows = sortNaturally(group.students).map((id) => {
-      const { name = '', registrations, details = [] } = students.get(id) as Student;
+  constructor(cohort: Cohort, grades: CohortGrades | undefined) {
+    const { students, courses, detailHeadings = [], incomplete } = cohort;
+    this.#cohort = cohort;
+    this.#grades = grades;
+    this.#students = new Map(students.map((student) => [student.id, student]));
+    this.#courses = new Map(courses.map((course) => [course.code, course]));
+    this.#figures = new Map(grades?.students.map((figures) => [figures.id, figures]));
+    this.#computed = grades ? figureColumns(grades) : [];
+    const isRival = (heading: string): boolean =>
+      grades !== undefined && /^(?!previous)./.test(givenFigure(heading) ?? '');
+    this.#shared = {
+      hasNames: students.some(({ name }) => name),
+      incomplete: incomplete ?? students.some(({ registrations }) => registrations.some(({ unread }) => unread)),
+      detailHeadings: [
+        ...detailHeadings.map((heading) => (isRival(heading) ? `${heading} (given)` : heading)),
+        ...this.#computed.map(([heading]) => heading),
+      ],
+    };
+  }
+
+  coursesOf({ newCourses, oldCourses }: Group): Course[] {
+    return [...newCourses, ...oldCourses].map((code) => this.#courses.get(code) as Course);
+  }
+
+  /** A course that nobody takes any longer is printed as `headings` has it. */
+  sheet(title: string, headings: Course[], members: LeafRow[]): Sheet {
+    const courses = headings.map((heading): SheetCourse => {
+      const { code, year, title: name, units } = this.#courses.get(heading.code) ?? heading;
+      return { code, year, title: name, units, band: year === this.#cohort.level ? 'New courses' : 'Old courses' };
+    });
+    const rows = members.map(({ id, serial }) => {
+      const { name = '', registrations } = this.#students.get(id) as Student;
       const byCourse = new Map(registrations.map((registration) => [registration.course, registration]));
-      const figures = figuresOf.get(id);
-      const cells = columns.map(({ code }) => {
+      const figures = this.#figures.get(id);
+      const cells = courses.map(({ code }) => {
         const cell = printable(byCourse.get(code));
         return cell && figures ? gradedCell(cell, figures) : cell;
       });
-      const worked = figures ? computed.map(([, textOf]) => String(textOf(figures) ?? '')) : [];
-      return {
-        serial: ++serial,
-        id,
-        name,
-        cells,
-        details: [...given.map((_, column) => details[column] ?? ''), ...worked],
-      };
+      return { serial, id, name, cells, details: this.#detailsOf(id) };
     });
-    const title = `Group ${index + 1} of ${groups.length}${group.overflow ? ' (overflow)' : ''}`;
-    return { title, courses: columns, hasNames, incomplete, detailHeadings, key, rows };
-  });
+    const key =
+      this.#grades &&
+      gradingKey(
+        this.#grades,
+        members.flatMap(({ id }) => this.#figures.get(id) ?? []),
+      );
+    return { title, courses, ...this.#shared, key, rows };
+  }
+
+  /** What a student's row says, to compare one edition with the next. Undefined if there is no such student. */
+  valuesOf(id: string): Required<Pick<LeafRow, 'marks' | 'figures'>> | undefined {
+    const student = this.#students.get(id);
+    if (!student) return undefined;
+    const details = this.#detailsOf(id);
+    return {
+      marks: student.registrations.map((one) => [one.course, markOf(printable(one) as Registration)]),
+      figures: [
+        [HEADINGS.name, student.name ?? ''],
+        ...this.#shared.detailHeadings.map((heading, column): [string, string] => [heading, details[column]]),
+      ],
+    };
+  }
+
+  #detailsOf(id: string): string[] {
+    const [details, figures] = [this.#students.get(id)?.details, this.#figures.get(id)];
+    return [
+      ...(this.#cohort.detailHeadings ?? []).map((_, column) => details?.[column] ?? ''),
+      ...this.#computed.map(([, textOf]) => String((figures && textOf(figures)) ?? '')),
+    ];
+  }
+}
+
+/** `Group 2 of 5`. */
+export function titleOf(label: string, { totals }: Book, { overflow }: Group): string {
+  return `Group ${label} of ${totals.groups}${overflow ? ' (overflow)' : ''}`;
 }
 
 /** `CSC · Level 4 · Session 2025/2026 · semester 1`. */

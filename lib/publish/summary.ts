@@ -16,6 +16,18 @@ export interface SolvedCohort extends CohortName, Omit<Solution, 'groups'> {
   overflowStudents?: string[];
   /** Its sheets, relative to the summary. */
   files: string[];
+  /** What its pages hold, for a revision to start from. Version 1 kept none. */
+  book?: string;
+}
+
+export interface Revision {
+  edition: number;
+  revises: { edition: number; job: string };
+  /** Counts of pages. */
+  reprint: number;
+  withdrawn: number;
+  /** How many fewer groups a fresh run would have. */
+  freshSaves: number;
 }
 
 export interface FailedCohort extends CohortName {
@@ -29,6 +41,9 @@ export interface Summary {
   schemaVersion: typeof SCHEMA_VERSION;
   status: 'complete' | 'partial' | 'failed';
   job: string;
+  /** The hash of its files and settings alone, where its id has more in it. */
+  input?: string;
+  revision?: Revision;
   exports: string[];
   settings: object;
   warnings: Notice[];

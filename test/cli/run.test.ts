@@ -19,6 +19,9 @@ test('writes every file of the contract, and a table beside the baseline', async
   expect(filesIn(space, 'out')).toEqual([
     'grouping.csv',
     'grouping.json',
+    'pages',
+    'pages/csc-4.json',
+    'pages/phy-1.json',
     'reading.html',
     'report.html',
     'sheets',
@@ -120,7 +123,16 @@ test("a new result removes the last one's files, and no others", async () => {
   const space = workspace({ 'a.csv': `${SMALL}3,,1\n`, 'b.csv': SMALL });
   await space.broadsheet('run a.csv --out .');
   await space.broadsheet('run b.csv --out . --formats pdf');
-  expect(filesIn(space, '.')).toEqual(['a.csv', 'b.csv', 'grouping.json', 'sheets', 'sheets/b-4.pdf', 'summary.json']);
+  expect(filesIn(space, '.')).toEqual([
+    'a.csv',
+    'b.csv',
+    'grouping.json',
+    'pages',
+    'pages/b-4.json',
+    'sheets',
+    'sheets/b-4.pdf',
+    'summary.json',
+  ]);
 });
 
 test('Ctrl-C leaves the last result as it was', async () => {

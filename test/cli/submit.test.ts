@@ -59,3 +59,13 @@ test('a folder, or several files, go as one ZIP', async () => {
   }
   expect(await cloud.bucket.list('incoming/')).toEqual(['incoming/Maps.zip']);
 });
+
+test('a refused upload leaves the last good result in the folder', async () => {
+  const { space, submit } = await setUp({ 'a.csv': EXPORT, 'b.csv': '%PDF-' });
+  await submit('a.csv --bucket broadsheet');
+  expect(await submit('b.csv --bucket broadsheet')).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/is a PDF.*\n.*was kept/),
+  });
+  expect(space.json('results/summary.json').status).toBe('complete');
+});

@@ -1,6 +1,6 @@
 // The emulator has no IAM and runs no bundles, so these hold what synth built against what the handlers do.
 
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { zipSync } from 'fflate';
@@ -55,6 +55,13 @@ test('each role allows the calls that its handler makes, and has no grant of our
   await cloud.bucket.put('incoming/a.csv', content, { Metadata: { 'broadsheet-token': 'a'.repeat(32) } });
   await cloud.pump.drain();
   await cloud.submit('unreadable.csv', '');
+
+  const old = ['summary.json', 'grouping.json'].map((file) => [
+    `results/b.csv/1/${file}`,
+    readFileSync(`test/stored/v1/${file}`),
+  ]);
+  for (const [key, bytes] of [...old, ['config/settings.json', '{"revise": true}']]) await cloud.bucket.put(key, bytes);
+  for (const text of [EXPORT, content]) await cloud.submit('b.csv', text);
 
   await cloud.bucket.put('scheduled/a.csv', EXPORT);
   const schedule = () => cloud.invoke('splitter', { source: 'aws.scheduler', time: '2026-07-01T02:00:00Z' });
@@ -139,6 +146,16 @@ test('the bundles, away from node_modules, write the same files as the command l
   await cloud.bucket.put('incoming/dept.zip', zipSync(department()));
   await new Pump(cloud.emulator, invokeBundle).drain();
   expect(await cloud.summary('dept.zip')).toMatchObject({ status: 'complete', totals: { students: 86 } });
+
+  const files = department();
+  files['settings.json'] = Buffer.from(String(files['settings.json']).replace('{', '{"revise": true,'));
+  files['marks/GEO302 late.csv'] = Buffer.from('Matric No,Score\nGEO/23/0007,58\n');
+  await cloud.bucket.put('incoming/dept.zip', zipSync(files));
+  await new Pump(cloud.emulator, invokeBundle).drain();
+  expect(await cloud.summary('dept.zip')).toMatchObject({
+    revision: { reprint: 1 },
+    files: expect.arrayContaining(['changes.pdf']),
+  });
 
   // Without its WebAssembly the solver must fail on this export, or the run above did not use it.
   const [{ Code }] = find('Lambda::Function', 'Solver');

@@ -7,6 +7,7 @@ const { template, find } = await synth({
   schedule: 'cron(30 1 * * ? *)',
   timeZone: 'Africa/Lagos',
   solverConcurrency: '7',
+  splitterConcurrency: '3',
 });
 const idOf = (reference) => reference.Ref ?? reference['Fn::GetAtt'][0];
 
@@ -14,7 +15,8 @@ test('the bucket is private, encrypted, TLS only, versioned and retained, and wo
   const [bucket] = find('S3::Bucket');
   expect(Object.values(bucket.PublicAccessBlockConfiguration)).toEqual([true, true, true, true]);
   expect(bucket).toMatchObject({ BucketEncryption: expect.anything(), VersioningConfiguration: { Status: 'Enabled' } });
-  expect(template.Resources[bucket.id].DeletionPolicy).toBe('Retain');
+  for (const [{ id }] of ['S3::Bucket', 'S3::BucketPolicy', 'IAM::ManagedPolicy'].map((type) => find(type)))
+    expect(template.Resources[id].DeletionPolicy).toBe('Retain');
   expect(find('S3::BucketPolicy')[0].PolicyDocument.Statement).toMatchObject([
     { Effect: 'Deny', Condition: { Bool: { 'aws:SecureTransport': 'false' } } },
   ]);
@@ -39,6 +41,7 @@ test('there are three functions, whose logs expire', () => {
   expect(find('Lambda::Function')).toMatchObject(
     Array(3).fill({ Runtime: 'nodejs24.x', Architectures: ['arm64'], LoggingConfig: expect.anything() }),
   );
+  expect(find('Lambda::Function', 'Splitter')[0].ReservedConcurrentExecutions).toBe(3);
   expect(find('Logs::LogGroup').map(({ RetentionInDays }) => RetentionInDays)).toEqual([90, 90, 90]);
   expect(idOf(find('Lambda::Function', 'Splitter')[0].DeadLetterConfig.TargetArn)).toContain('SplitterDeadLetters');
 });

@@ -1,28 +1,45 @@
-import type { Cohort } from '../../problem/cohort.ts';
-import type { PublishOptions } from '../options.ts';
-import { cohortHeading, legendOf, type Sheet } from '../sheet.ts';
+import type { Book } from '../../problem/book.ts';
+import { type Binding, type BoundPage, bind, stampOf } from '../bind.ts';
+import { cohortHeading, legendOf } from '../sheet.ts';
 import { drawTable } from './draw-table.ts';
-import { Frame } from './frame.ts';
-import { paginate } from './paginate.ts';
+import { cohortLine, Frame } from './frame.ts';
+import { type Page, paginate } from './paginate.ts';
 import { Pen } from './pen.ts';
 
 export interface Pdf {
   bytes: Uint8Array;
-  /** For each page, the students whose row begins on it. */
-  pages: string[][];
+  book: Book;
+  pages: BoundPage<Page>[];
   /** Texts with a letter that the font lacks. */
   unprintable: string[];
 }
 
-export async function drawPdf(cohort: Cohort, sheets: Sheet[], options: PublishOptions): Promise<Pdf> {
-  const pen = new Pen(cohortHeading(cohort));
-  const frame = new Frame(pen, cohort, options, sheets[0].key);
-  const pages = sheets.flatMap((sheet) => paginate(pen, sheet, options.rowsPerPage, frame.height));
-  for (const [index, { sheet, blocks }] of pages.entries()) {
-    const place = `${sheet.title} · Page ${index + 1} of ${pages.length}`;
-    frame.addPage({ place, legend: legendOf(sheet), incomplete: sheet.incomplete });
-    for (const block of blocks) drawTable(pen, block, frame.top);
+export async function drawPdf(plan: Book, binding: Binding): Promise<Pdf> {
+  const pen = new Pen(cohortHeading(binding.cohort));
+  const bound = drawPages(pen, plan, binding, () => true);
+  return { ...bound, bytes: await pen.finish(), unprintable: [...pen.unprintable] };
+}
+
+/** Each leaf is fitted by itself, so that nothing on another can change how it looks. */
+export function drawPages(
+  pen: Pen,
+  plan: Book,
+  binding: Binding,
+  isWanted: (label: string) => boolean,
+): Pick<Pdf, 'book' | 'pages'> {
+  const { cohort, options } = binding;
+  const line = cohortLine(pen, cohort);
+  const frames = new Map<string | undefined, Frame>();
+  const frameFor = (key: string | undefined): Frame =>
+    frames.get(key) ?? (frames.set(key, new Frame(pen, line, options, key)).get(key) as Frame);
+  const { book, pages } = bind(plan, binding, (sheet) => paginate(pen, sheet, frameFor(sheet.key).height));
+  for (const page of pages.filter(({ label }) => isWanted(label))) {
+    const { sheet, part, label } = page;
+    const frame = frameFor(sheet.key);
+    const place = `${sheet.title} · Page ${label} of ${book.totals.pages}`;
+    frame.addPage({ place, legend: legendOf(sheet), incomplete: sheet.incomplete, stamp: stampOf(page) });
+    for (const block of part.blocks) drawTable(pen, block, frame.top);
     frame.drawSignatures();
   }
-  return { bytes: await pen.finish(), pages: pages.map(({ students }) => students), unprintable: [...pen.unprintable] };
+  return { book, pages };
 }

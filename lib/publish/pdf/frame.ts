@@ -1,9 +1,9 @@
 // What stands at the top and the foot of every page.
 import type { Cohort } from '../../problem/cohort.ts';
 import type { PublishOptions } from '../options.ts';
-import { cohortHeading, INCOMPLETE } from '../sheet.ts';
+import { cohortHeading, DRAFT, INCOMPLETE } from '../sheet.ts';
 import { BODY_HEIGHT, BODY_TOP, BODY_WIDTH, KEY_LINE_HEIGHT, PAGE } from './page.ts';
-import { BOLD, type Pen, PLAIN, type Style } from './pen.ts';
+import { BOLD, type Pen, type Style } from './pen.ts';
 
 export const TITLE: Style = { weight: 'bold', size: 11 };
 export const SUBTITLE: Style = { weight: 'regular', size: 9 };
@@ -17,6 +17,13 @@ export interface PageWords {
   /** Under that. */
   legend: string;
   incomplete: boolean;
+  /** The edition, the date and the code. */
+  stamp: string;
+}
+
+/** The level, session and semester must survive a programme that is too long for the line. */
+export function cohortLine(pen: Pen, cohort: Cohort): string {
+  return cohortHeading({ ...cohort, programme: pen.shorten(cohort.programme, 260, 1, SUBTITLE)[0] });
 }
 
 export class Frame {
@@ -25,15 +32,14 @@ export class Frame {
   readonly height: number;
   readonly #pen: Pen;
   readonly #options: PublishOptions;
-  readonly #cohort: string;
+  readonly #subject: string;
   readonly #headings: string[];
   readonly #key: string[];
 
-  constructor(pen: Pen, cohort: Cohort, options: PublishOptions, key?: string) {
+  constructor(pen: Pen, subject: string, options: PublishOptions, key?: string) {
     this.#pen = pen;
     this.#options = options;
-    // The level, session and semester must survive a programme that is too long for the line.
-    this.#cohort = cohortHeading({ ...cohort, programme: pen.shorten(cohort.programme, 360, 1, SUBTITLE)[0] });
+    this.#subject = subject;
     // Headings share a line where they can, since a full page has no height to spare.
     this.#headings = options.headings?.length ? pen.wrap(options.headings.join(' · '), BODY_WIDTH, SUBTITLE) : [];
     this.#key = key ? pen.wrap(key, BODY_WIDTH) : [];
@@ -42,7 +48,7 @@ export class Frame {
     this.height = BODY_HEIGHT - above - this.#key.length * KEY_LINE_HEIGHT;
   }
 
-  addPage({ place, legend, incomplete }: PageWords): void {
+  addPage({ place, legend, incomplete, stamp }: PageWords): void {
     const pen = this.#pen;
     const [left, right] = [PAGE.margin, PAGE.width - PAGE.margin];
     const writeLine = (
@@ -59,18 +65,15 @@ export class Frame {
     };
     pen.document.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
     const warningWidth = incomplete ? pen.width(INCOMPLETE, BOLD) + 16 : 0;
-    writeLine(
-      this.#options.institution ?? 'Results broadsheet',
-      TITLE,
-      place,
-      SUBTITLE,
-      PAGE.margin + 10,
-      warningWidth,
-    );
+    const title = [this.#options.draft && DRAFT, this.#options.institution ?? 'Results broadsheet'].filter(Boolean);
+    writeLine(title.join(' · '), TITLE, place, SUBTITLE, PAGE.margin + 10, warningWidth);
     if (incomplete) pen.write(INCOMPLETE, right - pen.width(place, SUBTITLE) - warningWidth, PAGE.margin + 10, BOLD);
     for (const [line, text] of this.#headings.entries())
       pen.write(text, left, PAGE.margin + 23 + line * HEADING_LINE_HEIGHT, SUBTITLE);
-    writeLine(this.#cohort, SUBTITLE, legend, PLAIN, this.top - 6);
+    const stampWidth = pen.width(stamp, BOLD);
+    const legendWidth = pen.width(legend) + 16;
+    writeLine(this.#subject, SUBTITLE, stamp, BOLD, this.top - 6, legendWidth);
+    pen.write(legend, right - stampWidth - legendWidth, this.top - 6);
     for (const [line, text] of this.#key.entries())
       pen.write(text, left, this.top + this.height + (line + 1) * KEY_LINE_HEIGHT - 1);
   }

@@ -1,3 +1,4 @@
+import type { Part } from '../bind.ts';
 import type { Sheet, SheetRow } from '../sheet.ts';
 import { fitColumns } from './columns.ts';
 import { BLOCK_GAP, LOWEST_ROW, TALLEST_ROW } from './page.ts';
@@ -12,50 +13,53 @@ export interface Block {
   top: number;
 }
 
-export interface Page {
-  sheet: Sheet;
+export interface Page extends Part {
   blocks: Block[];
-  /** The students whose row begins on this page. */
-  students: string[];
 }
 
 /**
- * Puts `rowsPerPage` students on each page. Only when their tables cannot fit it, because of very
- * many columns or very long values, do they run on to a further page.
+ * Puts a leaf's students on one page. Only when their tables cannot fit it, because of very many columns or very long
+ * values, do they run on to a further page.
  */
-export function paginate(pen: Pen, sheet: Sheet, rowsPerPage: number, bodyHeight: number): Page[] {
-  const rowsShown = Math.min(rowsPerPage, sheet.rows.length);
+export function paginate(pen: Pen, sheet: Sheet, bodyHeight: number): Page[] {
+  const { rows } = sheet;
   // A page with few rows has room for a longer key.
-  const keyLines = rowsShown <= 20 ? 12 : sheet.key ? 4 : 6;
+  const keyLines = rows.length <= 20 ? 12 : sheet.key ? 4 : 6;
   const panelsFor = (lines: number): Panel[] =>
     fitColumns(pen, sheet, lines).map((columns) => new Panel(pen, columns, keyLines));
   const heightPerRow = (panels: Panel[]): number =>
     (bodyHeight + BLOCK_GAP - panels.reduce((sum, { frameHeight }) => sum + frameHeight + BLOCK_GAP, 0)) /
-    (rowsShown * panels.length);
+    (rows.length * panels.length);
   const flowAll = (panels: Panel[]): Page[] => {
     const roomy = Math.min(TALLEST_ROW, heightPerRow(panels));
-    const pages: Page[] = [];
-    for (let first = 0; first < sheet.rows.length; first += rowsPerPage) {
-      const rows = sheet.rows.slice(first, first + rowsPerPage);
-      let fewest: Page[] | undefined;
-      for (const height of [roomy, heightOf(2), LOWEST_ROW].filter((candidate) => candidate >= LOWEST_ROW)) {
-        if (fewest?.length === 1) break;
-        const flowed = flow(sheet, panels, rows, height, bodyHeight);
-        if (!fewest || flowed.length < fewest.length) fewest = flowed;
-      }
-      pages.push(...(fewest ?? []));
+    let fewest: Page[] | undefined;
+    for (const height of [roomy, heightOf(2), LOWEST_ROW].filter((candidate) => candidate >= LOWEST_ROW)) {
+      if (fewest?.length === 1) break;
+      const flowed = flow(panels, rows, height, bodyHeight);
+      if (!fewest || flowed.length < fewest.length) fewest = flowed;
     }
-    return pages;
+    return fewest ?? [];
   };
 
   const stacked = flowAll(panelsFor(2));
   const roomForTwoLines = heightPerRow(stacked[0].blocks.map(({ panel }) => panel)) >= heightOf(2);
-  if (roomForTwoLines && stacked.length === Math.ceil(sheet.rows.length / rowsPerPage)) return stacked;
+  if (roomForTwoLines && stacked.length === 1) return stacked;
   const inline = flowAll(panelsFor(1));
-  return inline.length <= stacked.length ? inline : stacked;
+  return (inline.length <= stacked.length ? inline : stacked).map((page) => ({
+    ...page,
+    content: page.blocks.map(contentOf),
+  }));
 }
 
-function flow(sheet: Sheet, panels: Panel[], rows: SheetRow[], usualHeight: number, bodyHeight: number): Page[] {
+function contentOf({ panel: { columns, key }, rows }: Block): unknown {
+  return [
+    columns.map(({ heading, course }) => [heading, course?.units, course?.band]),
+    key.map(({ title }) => title),
+    rows.map(({ cells, source }) => cells.map((lines, column) => [lines, columns[column].cellOf?.(source)?.isFail])),
+  ];
+}
+
+function flow(panels: Panel[], rows: SheetRow[], usualHeight: number, bodyHeight: number): Page[] {
   const pages: Page[] = [];
   let used = Infinity;
   for (const panel of panels) {
@@ -67,7 +71,7 @@ function flow(sheet: Sheet, panels: Panel[], rows: SheetRow[], usualHeight: numb
         ? row.height
         : fitted.reduce((sum, { height }) => sum + height, BLOCK_GAP + panel.frameHeight);
       if (used + needed > bodyHeight + 0.01) {
-        pages.push({ sheet, blocks: [], students: [] });
+        pages.push({ blocks: [], students: [] });
         [block, used] = [undefined, -BLOCK_GAP];
       }
       const page = pages[pages.length - 1];

@@ -26,13 +26,21 @@ export function enableSearch(cohorts: ReportCohort[]): void {
   const list = document.querySelector('#found') as HTMLElement;
   const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
   let index:
-    | { text: string; id: string; name: string; page: number; group: number; cohort: ReportCohort }[]
+    | { text: string; id: string; name: string; page: string; position: number; group: number; cohort: ReportCohort }[]
     | undefined;
 
   input.addEventListener('input', () => {
     index ??= cohorts.flatMap((cohort) =>
       cohort.groups.flatMap((students, group) =>
-        students.map(([id, name, page]) => ({ text: fold(`${id} ${name}`), id, name, page, group, cohort })),
+        students.map(([id, name, page, , position]) => ({
+          text: fold(`${id} ${name}`),
+          id,
+          name,
+          page,
+          position,
+          group,
+          cohort,
+        })),
       ),
     );
     const words = fold(input.value).split(/\s+/).filter(Boolean);
@@ -45,11 +53,11 @@ export function enableSearch(cohorts: ReportCohort[]): void {
       ...found
         .sort((a, b) => exact(b) - exact(a))
         .slice(0, shown)
-        .map(({ id, name, page, group, cohort }) => {
+        .map(({ id, name, page, position, group, cohort }) => {
           const item = document.createElement('li');
           const place = document.createElement(cohort.pdf ? 'a' : 'span');
-          place.textContent = `${cohort.name}: group ${group + 1}, page ${page}`;
-          if (cohort.pdf) place.setAttribute('href', `${cohort.pdf}#page=${page}`);
+          place.textContent = `${cohort.name}: group ${cohort.labels[group]}, page ${page}`;
+          if (cohort.pdf) place.setAttribute('href', `${cohort.pdf}#page=${position}`);
           item.append(`${id} ${name} — `, place);
           return item;
         }),
@@ -62,7 +70,7 @@ export function enablePicture(cohorts: ReportCohort[]): void {
   const canvas = document.querySelector('#picture') as HTMLCanvasElement;
   const caption = document.querySelector('#picture-caption') as HTMLElement;
   const draw = (): void => {
-    const { name, courses, newCourses, groups } = cohorts[Number(select.value)];
+    const { name, courses, newCourses, groups, labels } = cohorts[Number(select.value)];
     const students = groups.flat().length;
     const left = 64;
     const width = Math.min(22, 1000 / courses.length);
@@ -88,7 +96,7 @@ export function enablePicture(cohorts: ReportCohort[]): void {
         context.fillRect(left + column * width, y, width, members.length * height);
       context.fillStyle = '#1b2430';
       if (y - labelled >= 12) {
-        context.fillText(`Group ${number + 1}`, 0, y + 6, left - 4);
+        context.fillText(`Group ${labels[number]}`, 0, y + 6, left - 4);
         labelled = y;
       }
       for (const [, , , taken] of members) {

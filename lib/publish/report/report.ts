@@ -1,22 +1,31 @@
+import type { Changes } from '../../problem/book.ts';
 import { describeCohort } from '../../problem/cohort.ts';
 import { type Notice, plural } from '../../problem/notices.ts';
-import { REPORT_TITLE, SUMMARIES } from '../../problem/result-files.ts';
+import { CHANGES_PDF, REPORT_TITLE, SUMMARIES } from '../../problem/result-files.ts';
 import type { RejectedRow } from '../../problem/rows.ts';
+import { coverTables, describeRevision } from '../cover.ts';
 import { describeOutcome, type SolvedCohort, type Summary } from '../summary.ts';
 import { enablePicture, enableSearch, enableSorting } from './browser.ts';
 import { checksSection } from './checks-section.ts';
 import { Html, html } from './html.ts';
 import { STYLE } from './style.ts';
+import { tableOf } from './table.ts';
 
 const REJECTED_SHOWN = 200;
 
-/** `report.html`. `entries` holds a `reportEntry` for each solved cohort, in the summary's order, and `graded` a `gradesSection`. */
+export interface ReportParts {
+  /** For each solved cohort, in the summary's order: a `reportEntry`, and with grading a `gradesSection`. */
+  entries: string[];
+  graded: string[];
+  changes: Changes[];
+  rejected: RejectedRow[];
+  institution?: string;
+}
+
+/** `report.html`. */
 export function renderReport(
   summary: Summary,
-  entries: string[],
-  graded: string[],
-  rejected: RejectedRow[],
-  institution?: string,
+  { entries, graded, changes, rejected, institution }: ReportParts,
 ): string {
   const { totals, errors, warnings, rows } = summary;
   const solved = summary.cohorts.filter((cohort) => cohort.status === 'solved');
@@ -38,6 +47,7 @@ export function renderReport(
 ${errors.length > 0 && html`<section class="errors"><h2>Left out</h2>${noticeList(errors)}</section>`}
 ${warnings.length > 0 && html`<p><a href="#warnings">${plural(warnings.length, 'warning')}</a> to read before signing.</p>`}
 ${summary.files.includes('reading.html') && html`<p><a href="reading.html">See how each table was read</a>.</p>`}
+${summary.revision && html`<h2>Changes</h2><p>${describeRevision(summary.revision)} ${summary.files.includes(CHANGES_PDF) && html`<a href="${CHANGES_PDF}">${CHANGES_PDF}</a> is what to print.`}</p>${coverTables(changes).map((table) => tableOf(table, Infinity))}`}
 ${summary.checks && checksSection(summary.checks)}
 ${graded.length > 0 && html`<h2>Results</h2>${new Html(graded.join(''))}`}
 <h2>Beside grouping in the export's order</h2>

@@ -3,21 +3,22 @@ import writeXlsxFile from 'write-excel-file/node';
 import type { Cohort } from '../../problem/cohort.ts';
 import { sortNaturally } from '../../problem/order.ts';
 import type { PublishOptions } from '../options.ts';
-import { cohortHeading, HEADINGS, type Sheet } from '../sheet.ts';
+import { cohortHeading, HEADINGS } from '../sheet.ts';
 import { headingCell, textCell, valueCell } from './cells.ts';
-import { groupWorksheet, type Worksheet } from './group-worksheet.ts';
+import { type GroupSheet, groupWorksheet, type Worksheet } from './group-worksheet.ts';
 import { printSetup } from './print-setup.ts';
 import { fitHeight, widthFor } from './sizes.ts';
 
 /** A worksheet per group, then an index of the students. */
 export async function drawXlsx(
   cohort: Cohort,
-  sheets: Sheet[],
-  pageOf: Map<string, number>,
+  sheets: GroupSheet[],
+  pageOf: Map<string, { label: string }>,
   options: PublishOptions,
+  stamp: string,
 ): Promise<Uint8Array> {
   const worksheets = [
-    ...sheets.map((sheet, index) => groupWorksheet(`Group ${index + 1}`, cohortHeading(cohort), sheet, options)),
+    ...sheets.map((sheet) => groupWorksheet(sheet, cohortHeading(cohort), stamp, options)),
     indexWorksheet(sheets, pageOf),
   ];
   const features = [printSetup<never>(worksheets, options.signatures)];
@@ -30,9 +31,9 @@ export async function drawXlsx(
   return zipSync(unzipSync(zipped), { mtime: new Date(2000, 0, 1) });
 }
 
-function indexWorksheet(sheets: Sheet[], pageOf: Map<string, number>): Worksheet {
+function indexWorksheet(sheets: GroupSheet[], pageOf: Map<string, { label: string }>): Worksheet {
   const entries = sortNaturally(
-    sheets.flatMap(({ rows }, index) => rows.map((row) => ({ ...row, group: index + 1 }))),
+    sheets.flatMap(({ sheet, label }) => sheet.rows.map((row) => ({ ...row, group: label }))),
     ({ id }) => id,
   );
   const widths = [
@@ -46,7 +47,7 @@ function indexWorksheet(sheets: Sheet[], pageOf: Map<string, number>): Worksheet
       [HEADINGS.id, HEADINGS.name, 'Group', HEADINGS.serial, 'Page'].map((heading) => headingCell(heading)),
       ...entries.map(({ id, name, group, serial }) => [
         ...[id, name].map((text) => textCell(text, { wrap: true })),
-        ...[group, serial, pageOf.get(id)].map((number) => valueCell(String(number))),
+        ...[group, serial, pageOf.get(id)?.label].map((number) => valueCell(String(number))),
       ]),
     ].map((row) => fitHeight(row, widths)),
     columns: widths.map((width) => ({ width })),

@@ -1,6 +1,6 @@
 import type { CellObject, Row } from 'write-excel-file/node';
 import type { PublishOptions } from '../options.ts';
-import { HEADINGS, INCOMPLETE, legendOf, type Sheet } from '../sheet.ts';
+import { DRAFT, HEADINGS, INCOMPLETE, legendOf, type Sheet } from '../sheet.ts';
 import { FAILED, headingCell, SHADED, textCell, valueCell } from './cells.ts';
 import { fitHeight, PAGE_WIDTH, turned, widthFor } from './sizes.ts';
 
@@ -15,11 +15,23 @@ export interface Worksheet {
   breaks: number[];
 }
 
+export interface GroupSheet {
+  label: string;
+  sheet: Sheet;
+  /** The students on each of its pages. */
+  pageSizes: number[];
+}
+
 /** A course with no marks yet is as wide as this one. */
 const ROOM_TO_WRITE = '100';
 
 /** A course has a column for its scores and one for its grades, or one alone where it has only either. */
-export function groupWorksheet(name: string, heading: string, sheet: Sheet, options: PublishOptions): Worksheet {
+export function groupWorksheet(
+  { label, sheet, pageSizes }: GroupSheet,
+  heading: string,
+  stamp: string,
+  options: PublishOptions,
+): Worksheet {
   const { courses, rows, detailHeadings } = sheet;
   const leading = [HEADINGS.serial, HEADINGS.id, ...(sheet.hasNames ? [HEADINGS.name] : [])];
   const parts = courses.map((_, index) => {
@@ -42,7 +54,9 @@ export function groupWorksheet(name: string, heading: string, sheet: Sheet, opti
   const top: Row[] = [
     line(options.institution ?? 'Results broadsheet', { fontWeight: 'bold', fontSize: 13 }),
     ...(options.headings ?? []).map((text) => line(text)),
-    line([heading, sheet.title, ...(sheet.incomplete ? [INCOMPLETE] : [])].join(' · ')),
+    line(
+      [heading, sheet.title, stamp, options.draft && DRAFT, sheet.incomplete && INCOMPLETE].filter(Boolean).join(' · '),
+    ),
     [...blanks(leading.length), ...bands, ...blanks(detailHeadings.length)],
     [
       ...leading.map((text) => headingCell(text)),
@@ -68,10 +82,12 @@ export function groupWorksheet(name: string, heading: string, sheet: Sheet, opti
       ...details.map(valueCell),
     ],
   );
+  const breaks: number[] = [];
+  for (const size of pageSizes.slice(0, -1)) breaks.push((breaks.at(-1) ?? top.length) + size);
   const key = courses.flatMap(({ code, title }) => (title ? [`${code}: ${title}`] : []));
 
   return {
-    sheet: name,
+    sheet: `Group ${label}`,
     data: [
       ...[...top, ...body].map((row) => fitHeight(row, widths)),
       line(legendOf(sheet)),
@@ -83,7 +99,7 @@ export function groupWorksheet(name: string, heading: string, sheet: Sheet, opti
     columns: widths.map((width) => ({ width })),
     stickyRowsCount: top.length,
     stickyColumnsCount: leading.length,
-    breaks: rows.flatMap((_, index) => (index > 0 && index % options.rowsPerPage === 0 ? [top.length + index] : [])),
+    breaks,
   };
 }
 
@@ -91,7 +107,7 @@ export function groupWorksheet(name: string, heading: string, sheet: Sheet, opti
 function columnWidths(sheet: Sheet, parts: ('score' | 'grade')[][]): { widths: number[]; turnCodes: boolean } {
   const { courses, rows, detailHeadings } = sheet;
   const widthsWith = (flatCodes: boolean): number[] => [
-    widthFor([HEADINGS.serial, String(rows[rows.length - 1].serial)]),
+    widthFor([HEADINGS.serial, ...rows.map(({ serial }) => String(serial))]),
     widthFor([HEADINGS.id, ...rows.map(({ id }) => id)]),
     ...(sheet.hasNames ? [widthFor([HEADINGS.name, ...rows.map(({ name }) => name)])] : []),
     ...courses.flatMap(({ code, units = '' }, index) =>

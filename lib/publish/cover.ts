@@ -1,0 +1,82 @@
+// What the cover of a revision says. `changes.pdf` and the report both show this.
+import type { Changes } from '../problem/book.ts';
+import { describeCohort } from '../problem/cohort.ts';
+import { plural } from '../problem/notices.ts';
+import type { SummaryTable } from './cohort-summary.ts';
+import type { Revision } from './summary.ts';
+
+const ROWS_LISTED = 3000;
+const PAGES_A_ROW = 60;
+
+export function describeRevision({ edition, revises, reprint, withdrawn, freshSaves }: Revision): string {
+  const what =
+    reprint + withdrawn === 0
+      ? 'nothing has changed, so there is nothing to reprint'
+      : `${plural(reprint, 'page')} to reprint${withdrawn > 0 ? `, and ${withdrawn} withdrawn` : ''}`;
+  return `Edition ${edition} revises edition ${revises.edition}: ${what}. A fresh run would save ${freshSaves > 0 ? plural(freshSaves, 'group') : 'no groups'}.`;
+}
+
+function inRows(name: string, items: string[]): string[][] {
+  return Array.from({ length: Math.ceil(items.length / PAGES_A_ROW) }, (_, row) => [
+    name,
+    items.slice(row * PAGES_A_ROW, (row + 1) * PAGES_A_ROW).join(',  '),
+  ]);
+}
+
+export function coverTables(cohorts: Changes[]): SummaryTable[] {
+  const each = (rowsOf: (cohort: Changes, name: string) => string[][]): string[][] =>
+    cohorts.flatMap((cohort) => rowsOf(cohort, describeCohort(cohort)));
+  const limited = (rows: string[][]): string[][] =>
+    rows.length > ROWS_LISTED
+      ? [
+          ...rows.slice(0, ROWS_LISTED),
+          rows[0].map((_, at) => (at > 0 ? '' : `${rows.length - ROWS_LISTED} more are in changes.json`)),
+        ]
+      : rows;
+  const mark = (text: string | null): string => (text === null ? 'not registered' : text || 'no mark');
+  const tables = [
+    {
+      title: 'Marks not compared: the earlier result kept none, so every page is reprinted',
+      header: ['Cohort'],
+      rows: each(({ compared }, name) => (compared ? [] : [[name]])),
+    },
+    {
+      title: 'Put in, and take out any old page of the same number',
+      header: ['Cohort', 'Pages'],
+      rows: each(({ reprint }, name) => inRows(name, reprint)),
+    },
+    {
+      title: 'Take out, with nothing in their place',
+      header: ['Cohort', 'Pages'],
+      rows: each(({ withdrawn }, name) => inRows(name, withdrawn)),
+    },
+    {
+      title: 'Marks and figures',
+      header: ['Cohort', 'Student', 'What', 'Was', 'Is'],
+      rows: limited(
+        each(({ changes, figures }, name) => [
+          ...changes.map(({ student, course, was, now }) => [name, student, course, mark(was), mark(now)]),
+          ...figures.map(({ student, figure, was, now }) => [name, student, figure, was || 'blank', now || 'blank']),
+        ]),
+      ),
+    },
+    {
+      title: 'Students who came, went or moved',
+      header: ['Cohort', 'Student', 'From page', 'To page'],
+      rows: limited(
+        each(({ moved }, name) => moved.map(({ student, from, to }) => [name, student, from ?? 'none', to ?? 'none'])),
+      ),
+    },
+    {
+      title: 'Every current page, with its code',
+      header: ['Cohort', 'Pages'],
+      rows: each(({ pages }, name) =>
+        inRows(
+          name,
+          pages.map(({ label, code }) => `${label}:\u00a0${code}`),
+        ),
+      ),
+    },
+  ];
+  return tables.filter(({ rows }) => rows.length > 0);
+}

@@ -1,0 +1,57 @@
+import type { Book, Changes } from '../../problem/book.ts';
+import { type Binding, stampOf } from '../bind.ts';
+import { coverTables, describeRevision } from '../cover.ts';
+import type { PublishOptions } from '../options.ts';
+import type { Revision } from '../summary.ts';
+import { drawPages } from './draw-pdf.ts';
+import { Frame } from './frame.ts';
+import { drawListing } from './listing.ts';
+import { Pen } from './pen.ts';
+
+/** Beyond this, drawing them again could outlast the aggregator, and `sheets/` has them anyway. */
+const MOST_PAGES = 2000;
+
+/** A cover, and then the pages to reprint. `load` is asked for one cohort at a time, by its position. */
+export async function drawChanges(
+  revision: Revision,
+  cohorts: Changes[],
+  options: PublishOptions,
+  load: (position: number) => Promise<{ book: Book; binding: Binding }>,
+): Promise<Uint8Array> {
+  const pen = new Pen(`Changes in edition ${revision.edition}`);
+  const isAttached = revision.reprint <= MOST_PAGES;
+  const outcome = {
+    title: describeRevision(revision),
+    header: ['Revises the job', 'The pages to put in'],
+    rows: [
+      [
+        revision.revises.job,
+        revision.reprint === 0
+          ? 'none'
+          : isAttached
+            ? 'follow this cover'
+            : 'are too many to attach; print them from sheets/',
+      ],
+    ],
+  };
+  const stamp = stampOf({ edition: revision.edition, date: options.date });
+  drawListing(
+    pen,
+    new Frame(pen, 'Changes to the broadsheet', options),
+    [outcome, ...coverTables(cohorts)],
+    (page, pages) => ({
+      place: `Cover ${page} of ${pages}`,
+      legend: '',
+      incomplete: false,
+      stamp,
+    }),
+  );
+  for (const [position, { reprint }] of cohorts.entries()) {
+    if (!isAttached || reprint.length === 0) continue;
+    const { book, binding } = await load(position);
+    const wanted = new Set(reprint);
+    const leaves = book.leaves.filter(({ pages }) => pages.some(({ label }) => wanted.has(label)));
+    drawPages(pen, { ...book, leaves }, binding, (label) => wanted.has(label));
+  }
+  return pen.finish();
+}
