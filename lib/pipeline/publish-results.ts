@@ -3,7 +3,7 @@ import type { Changes } from '../problem/book.ts';
 import { describeCohort } from '../problem/cohort.ts';
 import { pageOfEach } from '../problem/grouping.ts';
 import { Notices } from '../problem/notices.ts';
-import { CHANGES_PDF, SUMMARY } from '../problem/result-files.ts';
+import { CHANGES_PDF, GROUPING, SUMMARY } from '../problem/result-files.ts';
 import type { RejectedRow } from '../problem/rows.ts';
 import type { Solution } from '../problem/solution.ts';
 import { verify } from '../problem/verify.ts';
