@@ -45,11 +45,15 @@ test.each(['once', 'from then on'])(
     const run = (...args) =>
       runCommand().parseAsync([...args, '--out', out, '--formats', 'csv,html,xlsx'], { from: 'user' });
     const revise = () => run(join(cwd, 'b.csv'), '--previous', out);
+    // A job's id hashes the export, or the fault that kept it from being read at that moment.
     const contents = () =>
       readdirSync(out, { recursive: true })
         .filter((file) => !file.startsWith('.') && statSync(join(out, file)).isFile())
         .sort()
-        .map((file) => `${file} ${readFileSync(join(out, file), 'latin1').replace(/"seconds": ?[\d.]+/g, '')}`)
+        .map(
+          (file) =>
+            `${file} ${readFileSync(join(out, file), 'latin1').replace(/"seconds": ?[\d.]+|^ {2}"job": "\w+"/gm, '')}`,
+        )
         .join('\n');
     await run(join(cwd, 'a.csv'));
     cpSync(out, saved, { recursive: true });
@@ -69,11 +73,8 @@ test.each(['once', 'from then on'])(
       disk.fails = () => false;
       // A disk that has died cannot be put right until the next run.
       if (mode !== 'once') new OutputFolder(out).open([]);
-      expect([failing, contents() === (error ? old : fresh), error?.name ?? 'InputError']).toEqual([
-        failing,
-        true,
-        'InputError',
-      ]);
+      expect(contents(), `operation ${failing}`).toBe(error ? old : fresh);
+      if (error) expect(error.name).toBe('InputError');
       found.add(error ? 'old' : 'new');
     }
     expect([found.size, disk.seen.has('renameSync'), old === fresh]).toEqual([2, true, false]);

@@ -56,8 +56,9 @@ test('each role allows the calls that its handler makes, and has no grant of our
   await cloud.pump.drain();
   await cloud.submit('unreadable.csv', '');
 
+  const { job } = JSON.parse(readFileSync('test/stored/v1/summary.json'));
   const old = ['summary.json', 'grouping.json'].map((file) => [
-    `results/b.csv/1/${file}`,
+    `results/b.csv/${job}/${file}`,
     readFileSync(`test/stored/v1/${file}`),
   ]);
   for (const [key, bytes] of [...old, ['config/settings.json', '{"revise": true}']]) await cloud.bucket.put(key, bytes);
