@@ -7,6 +7,13 @@ import { measureRun, measureSuccess } from './measure.ts';
 import { cohortLines, HEADER, university } from './synthetic.ts';
 import { type Cell, printTable } from './table.ts';
 
+const FUNCTION_OF: Record<string, keyof typeof SIZES> = {
+  split: 'splitter',
+  solve: 'solver',
+  fill: 'solver',
+  aggregate: 'aggregator',
+};
+
 export async function scale(bench: Bench): Promise<void> {
   const rows: Cell[][] = [];
   for (const students of [5000, 50_000]) {
@@ -24,20 +31,21 @@ export async function scale(bench: Bench): Promise<void> {
   );
 }
 
-/** Each stage in a process of its own, with about the heap that Lambda gives it, but over a folder. */
+/** Each stage in a process of its own, with the heap flags that Lambda gives Node, but over a folder. */
 export async function stages(bench: Bench): Promise<void> {
   const rows: Cell[][] = [];
   const stage = (store: string, args: string[], label?: string): void => {
-    const { megabytes: memory } = args[0] === 'aggregate' ? SIZES.aggregator : SIZES.splitter;
-    const heap = `--max-old-space-size=${Math.round(0.9 * memory)}`;
-    const { seconds, megabytes } = measureSuccess([heap, 'bench/stage.ts', join(bench.scratch, store), ...args]);
-    if (label) rows.push([label, seconds, megabytes]);
+    const { megabytes: memory, seconds: timeout } = SIZES[FUNCTION_OF[args[0]]];
+    const young = Math.round(memory / 20);
+    const heap = [`--max-semi-space-size=${young}`, `--max-old-space-size=${memory - 2 * young}`];
+    const { seconds, megabytes } = measureSuccess([...heap, 'bench/stage.ts', join(bench.scratch, store), ...args]);
+    // Lambda's megabyte is 2^20 bytes.
+    if (label) rows.push([label, seconds, Math.round(megabytes / 1.048576), `${timeout} s, ${memory} MiB`]);
   };
-  stage(
-    'store',
-    ['split', await writeScratch(bench, 'rows.csv', university(500_000))],
-    'Splitter: 500,000 students, 5 million rows',
-  );
+  // Each student has 10 rows, and the header is a row too.
+  const file = (rows: number): Promise<string> => writeScratch(bench, 'rows.csv', university(rows / 10 - 1));
+  stage('graded', ['split', await file(LIMITS.gradedMarks), 'graded'], 'Splitter: a graded job at its limit');
+  stage('store', ['split', await file(LIMITS.rows)], 'Splitter: a job at the limit of rows');
   stage('store', ['solve'], "Solver: that job's largest cohort");
   stage('store', ['fill']);
   stage('store', ['aggregate'], 'Aggregator: that job');
@@ -52,5 +60,5 @@ export async function stages(bench: Bench): Promise<void> {
   };
   stage('limit', ['split', await writeScratch(bench, 'one.csv', [HEADER, ...cohortLines(largest, new Random(1))])]);
   stage('limit', ['solve'], 'Solver: one cohort of 25,000 students');
-  printTable('Stages', ['Stage', 'Seconds', 'MB'], rows);
+  printTable('Stages', ['Stage', 'Seconds', 'MiB', 'The function has'], rows);
 }

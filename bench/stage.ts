@@ -11,7 +11,7 @@ import { solve } from '../lib/pipeline/solve.ts';
 import { split } from '../lib/pipeline/split.ts';
 import { type CohortWork, type Manifest, sheetFiles } from '../lib/pipeline/work.ts';
 
-const [folder, stage, file] = process.argv.slice(2);
+const [folder, stage, file, graded] = process.argv.slice(2);
 const job = 'bench';
 const store = new FolderStore(folder);
 const nowhere = { send: async (): Promise<void> => {} };
@@ -31,7 +31,8 @@ const message = (cohort: number, type: Message['type'] = 'solve'): Message => ({
 });
 
 if (stage === 'split') {
-  await split({ job, results: 'results/', attempt: '0', ...(await openPaths([file], {})) }, ports);
+  const inputs = await openPaths([file], graded ? { grading: { scale: 'nuc-5' } } : {});
+  await split({ job, results: 'results/', attempt: '0', ...inputs }, ports);
 } else if (stage === 'aggregate') {
   const summary = await aggregate([message(0, 'done')], ports);
   if (summary?.status !== 'complete') throw new Error('The job did not complete.');

@@ -12,7 +12,7 @@ class InvalidRevision extends Error {
 
 /** A revision is solved afresh as well, for its bound and to say what keeping the pages costs. */
 export async function group(
-  { cohort, grades, settings, revision }: CohortWork,
+  { cohort, grades, settings, revision }: Pick<CohortWork, 'cohort' | 'grades' | 'settings' | 'revision'>,
   context: SolveContext,
 ): Promise<StoredGrouping> {
   const fresh = await solveCohort(cohort, settings, context);

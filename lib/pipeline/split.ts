@@ -8,6 +8,7 @@ import { changesBetween } from '../publish/changes.ts';
 import { checksCsv } from '../publish/csv-files.ts';
 import { checkFitsA4 } from '../publish/pdf/page.ts';
 import { renderPicture } from '../publish/picture/picture.ts';
+import { LIMITS, overLimit } from '../read/limits.ts';
 import { readExports } from '../read/read-exports.ts';
 import { workKey } from './keys.ts';
 import type { Message } from './messages.ts';
@@ -39,6 +40,8 @@ export async function split(
   checkFitsA4(settings);
   const { reading, account } = await readExports(request);
   const { cohorts, rows, rejected, warnings, errors, checks } = reading;
+  if (settings.grading && cohorts.reduce((sum, cohort) => sum + countRegistrations(cohort), 0) > LIMITS.gradedMarks)
+    throw overLimit('A job with grading', LIMITS.gradedMarks, 'registrations', 'Split it by faculty or programme.');
   const grades = settings.grading && gradeCohorts(cohorts, settings.grading);
   const previous = await openPrevious(request, cohorts, warnings);
   const edition = (previous?.edition ?? 0) + 1;

@@ -4,6 +4,8 @@ import { InputError } from '../problem/input-error.ts';
 export const LIMITS = {
   /** Rows in a job; in a wide layout, filled course cells. */
   rows: 6_000_000,
+  /** Grading holds more for each mark, and must fit the splitter's memory too. */
+  gradedMarks: 3_000_000,
   csvBytes: 600e6,
   xlsxBytes: 150e6,
   xlsxUnpackedBytes: 500e6,
