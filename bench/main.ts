@@ -10,6 +10,7 @@ import { jobs, limits } from './jobs.ts';
 import { pheromone } from './pheromone.ts';
 import { records, rivals } from './quality.ts';
 import { dressed, reading, scattered } from './reading.ts';
+import { revisions } from './revisions.ts';
 import { scale, stages } from './scale.ts';
 
 const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
@@ -22,6 +23,7 @@ const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   scattered,
   reading,
   folders,
+  revisions,
   scale,
   stages,
 };
