@@ -4,7 +4,7 @@ import { InputError } from '../problem/input-error.ts';
 import { describeNotice } from '../problem/notices.ts';
 import { CHECKS, SHEETS, SUMMARIES, SUMMARY } from '../problem/result-files.ts';
 import { describeRevision } from '../publish/cover.ts';
-import { describeOutcome, type Summary } from '../publish/summary.ts';
+import { describeOutcome, isTooLargeToProve, type Summary } from '../publish/summary.ts';
 import { EXIT_FOR_STATUS } from './exit-codes.ts';
 import { formatTable, ProgressBar, say, warn, warnOfChecks, warnOfNotices } from './terminal.ts';
 
@@ -61,7 +61,11 @@ function report(summary: Summary, out: string): void {
             cohort.baseline.groups,
             cohort.pages,
             cohort.baseline.pages,
-            cohort.provenOptimal ? 'optimal' : `at least ${cohort.lowerBound}`,
+            cohort.provenOptimal
+              ? 'optimal'
+              : isTooLargeToProve(cohort, summary)
+                ? 'too large to prove'
+                : `at least ${cohort.lowerBound}`,
           ]
         : [cohort.id, cohort.students, '', '', '', '', 'failed'],
     );

@@ -85,14 +85,27 @@ export function totalsOf(cohorts: Summary['cohorts']): Totals {
   };
 }
 
+/** A wide gap beside the default search speaks of the proof, not of the grouping. Beside a weaker algorithm it may be either. */
+export function isTooLargeToProve(
+  cohort: Summary['cohorts'][number],
+  { settings }: Pick<Summary, 'settings'>,
+): boolean {
+  if (cohort.status !== 'solved' || (settings as { algorithm?: string }).algorithm !== 'aco-tabu') return false;
+  const { students, lowerBound, groups, freshGroups = groups } = cohort;
+  return students >= 100 && freshGroups - lowerBound > Math.max(3, freshGroups / 5);
+}
+
 /** The outcome in a sentence. It holds counts only, so it may go anywhere. */
-export function describeOutcome({ status, totals }: Pick<Summary, 'status' | 'totals'>): string {
+export function describeOutcome(summary: Summary): string {
+  const { status, totals } = summary;
   if (status === 'failed') return 'The job failed, and nothing was grouped.';
   const { students, cohorts, groups, pages, lowerBound, provenOptimal } = totals;
   const proof =
     provenOptimal === cohorts
       ? 'no grouping has fewer groups'
       : `${provenOptimal} of ${cohorts} are proven optimal, and no grouping has fewer than ${plural(lowerBound, 'group')}`;
-  const outcome = `${plural(students, 'student')} in ${plural(cohorts, 'cohort')}: ${plural(groups, 'group')} on ${plural(pages, 'page')}; ${proof}.`;
+  const large = summary.cohorts.filter((cohort) => isTooLargeToProve(cohort, summary)).length;
+  const caveat = ` ${plural(large, 'cohort')} ${large === 1 ? 'is' : 'are'} too large to prove, so that gap is no sign of a poor grouping.`;
+  const outcome = `${plural(students, 'student')} in ${plural(cohorts, 'cohort')}: ${plural(groups, 'group')} on ${plural(pages, 'page')}; ${proof}.${large > 0 ? caveat : ''}`;
   return status === 'partial' ? `${outcome} Some marks, rows, files or cohorts were left out.` : outcome;
 }

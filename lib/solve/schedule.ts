@@ -22,6 +22,9 @@ export interface Contest {
 /** With less time than this, the search gets all that the quick proof leaves. */
 const MILLISECONDS_FOR_A_LONG_PROOF = 1000;
 
+/** Beyond this many students, a search is seldom at its best when it stalls, and a proof is seldom found. */
+const LARGE_CORE = 300;
+
 /** The `pages` objective starts from the very groupings that the default gives, so it cannot print more. */
 export async function scheduleAcoTabu(contest: Contest): Promise<void> {
   const { instance, options, standings, runner, end } = contest;
@@ -39,7 +42,7 @@ export async function scheduleAcoTabu(contest: Contest): Promise<void> {
 /**
  * The default solver's order of work: one run, an attempt to prove it best, then the other runs, which
  * stop at the bound. Each waits for the one before, so the result cannot depend on the threads. A time
- * limit caps each of these, and what it leaves goes to a longer proof and then to the best run.
+ * limit caps each of these, and what it leaves goes to the best run and a longer proof.
  */
 async function scheduleGroups(contest: Contest): Promise<void> {
   const { instance, reduction, options, standings, runner, end } = contest;
@@ -76,11 +79,22 @@ async function scheduleGroups(contest: Contest): Promise<void> {
   );
   if (!limited) return;
 
-  if (end - now() > MILLISECONDS_FOR_A_LONG_PROOF) await attemptProof(Infinity, after(0.2));
-  if (standings.proven || now() >= end) return;
-  const { leader, best } = standings;
-  const streams = Array.from({ length: runner.threads }, (_, thread) => options.runs + thread);
-  await Promise.all(streams.map(async (stream) => standings.record(leader, await run(stream, Infinity, end, best))));
+  let stream = options.runs;
+  const searchOn = async (deadline: number): Promise<void> => {
+    if (standings.proven || now() >= end) return;
+    const { leader, best } = standings;
+    const one = async (): Promise<void> => standings.record(leader, await run(stream++, Infinity, deadline, best));
+    await Promise.all(Array.from({ length: runner.threads }, one));
+  };
+  if (end - now() > MILLISECONDS_FOR_A_LONG_PROOF) {
+    // The search goes on while it gains, and the proof has most of what is left once it stalls.
+    for (let before = Infinity; groupCount(standings.best) < before; ) {
+      before = groupCount(standings.best);
+      await searchOn(after(0.1));
+    }
+    await attemptProof(Infinity, after(reduction.core.students > LARGE_CORE ? 0.4 : 0.85));
+  }
+  await searchOn(end);
 }
 
 export async function schedulePublished(contest: Contest, algorithm: PublishedRun['algorithm']): Promise<void> {

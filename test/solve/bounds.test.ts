@@ -4,11 +4,15 @@ import { solveAssignmentMip } from '../../bench/assignment-mip.ts';
 import { groupCount, indices } from '../../lib/solve/assignment.ts';
 import { cheapBound } from '../../lib/solve/bound/cheap.ts';
 import { columnGenerationBound } from '../../lib/solve/bound/column-generation.ts';
+import { sheetOf } from '../../lib/solve/bound/cover-lp.ts';
 import { findHeavySheet } from '../../lib/solve/bound/exact-pricing.ts';
 import { ExhaustiveSearch } from '../../lib/solve/bound/exhaustive.ts';
 import { loadHighs } from '../../lib/solve/bound/highs.ts';
+import { prove } from '../../lib/solve/bound/prove.ts';
 import { Budget } from '../../lib/solve/budget.ts';
 import { encode } from '../../lib/solve/encode.ts';
+import { createInstance } from '../../lib/solve/instance.ts';
+import { Random } from '../../lib/solve/random.ts';
 import { reduce } from '../../lib/solve/reduce.ts';
 import { bruteForce, mayShare, randomCohort, tinyCohorts, tinyRules } from '../support/cohorts.ts';
 
@@ -51,7 +55,7 @@ test('both bounds agree with the assignment MIP on cohorts beyond brute force', 
   }
 });
 
-test('exact pricing finds the heaviest sheet, and nothing heavier', () => {
+test.each(['course', 'student'])('exact pricing by %s finds the heaviest sheet, and nothing heavier', (way) => {
   const tenWeights = fc.array(fc.integer({ min: 0, max: 1 << 20 }), { minLength: 10, maxLength: 10 });
   const property = fc.property(tinyCohorts, tinyRules, tenWeights, (cohort, rule, drawn) => {
     const { instance, overflow } = encode(cohort, rule);
@@ -68,10 +72,42 @@ test('exact pricing finds the heaviest sheet, and nothing heavier', () => {
     );
     const heaviest = Math.max(...sheets.filter(fits).map(weightOf));
 
-    const found = findHeavySheet(instance, weights, heaviest, new Budget());
+    const found = sheetOf(instance, findHeavySheet(instance, weights, heaviest, way, new Budget())).students;
     expect([fits(found), weightOf(found)]).toEqual([true, heaviest]);
-    expect(findHeavySheet(instance, weights, heaviest + 1, new Budget())).toBe('none');
-    expect(findHeavySheet(instance, weights, heaviest, new Budget({ steps: 30 }))).not.toBe('none');
+    expect(findHeavySheet(instance, weights, heaviest + 1, way, new Budget())).toBe('none');
+    expect(findHeavySheet(instance, weights, heaviest, way, new Budget({ steps: 30 }))).not.toBe('none');
   });
   fc.assert(property, { seed: 5, numRuns: 200 });
+});
+
+test.each(['course', 'student'])('exact pricing by %s is right where courses fill several words', (way) => {
+  expect.hasAssertions();
+  for (let seed = 1; seed <= 20; seed++) {
+    const random = new Random(seed);
+    const draw = () => [...new Set(Array.from({ length: 8 }, () => 7 * random.below(14) + 3))].sort((a, b) => a - b);
+    const lists = Array.from({ length: 11 }, draw);
+    const instance = createInstance({ courses: 100, firstOld: 45, maxNew: 5 + (seed % 2), maxOld: 7 }, lists);
+    const weights = Int32Array.from(lists, () => random.below(1 << 20));
+    const fits = (courses) =>
+      courses.filter((one) => one < 45).length <= instance.maxNew && courses.filter((one) => one >= 45).length <= 7;
+    const weightOf = (students) => students.reduce((sum, student) => sum + weights[student], 0);
+    if (!lists.every(fits)) continue;
+    let heaviest = 0;
+    for (let set = 0; set < 1 << lists.length; set++) {
+      const students = [...lists.keys()].filter((student) => set & (1 << student));
+      if (fits([...new Set(students.flatMap((one) => lists[one]))])) heaviest = Math.max(heaviest, weightOf(students));
+    }
+    const courses = findHeavySheet(instance, weights, heaviest, way, new Budget());
+    expect([fits(courses), weightOf(sheetOf(instance, courses).students)]).toEqual([true, heaviest]);
+    expect(findHeavySheet(instance, weights, heaviest + 1, way, new Budget())).toBe('none');
+  }
+});
+
+test('a cohort too large to bound whole is bounded by its hardest students', async () => {
+  // Each has 3 courses of their own, so a sheet of 24 holds 8, and these 48 need 6 sheets.
+  const own = Array.from({ length: 48 }, (_, student) => [3 * student, 3 * student + 1, 3 * student + 2]);
+  const lists = [...own, ...Array.from({ length: 2100 }, (_, student) => own[student % 48].slice(0, 1))];
+  const core = createInstance({ courses: 240, firstOld: 240, maxNew: 24, maxOld: 0 }, lists);
+  const known = Int32Array.from(lists, ([first]) => Math.floor(first / 3 / 4));
+  expect(await prove({ core, known, bound: 1, steps: 50e6, deadline: Infinity })).toEqual({ bound: 6 });
 });

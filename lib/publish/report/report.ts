@@ -4,7 +4,7 @@ import { type Notice, plural } from '../../problem/notices.ts';
 import { CHANGES_PDF, REPORT_TITLE, SUMMARIES } from '../../problem/result-files.ts';
 import type { RejectedRow } from '../../problem/rows.ts';
 import { coverTables, describeRevision } from '../cover.ts';
-import { describeOutcome, type SolvedCohort, type Summary } from '../summary.ts';
+import { describeOutcome, isTooLargeToProve, type SolvedCohort, type Summary } from '../summary.ts';
 import { enablePicture, enableSearch, enableSorting } from './browser.ts';
 import { checksSection } from './checks-section.ts';
 import { Html, html } from './html.ts';
@@ -60,7 +60,7 @@ ${chart('Pages', totals.pages, totals.baseline.pages)}
 <ul id="found"></ul>
 <h2>Cohorts</h2>
 <p><a href="#picture-heading">Skip the table</a></p>
-${cohortTable(summary.cohorts)}
+${cohortTable(summary)}
 <h2 id="picture-heading" tabindex="-1">A cohort's groups</h2>
 <label for="chosen">Cohort</label>
 <select id="chosen">${solved.map((cohort, index) => html`<option value="${index}"${index === mostGroups && ' selected'}>${describeCohort(cohort)}</option>`)}</select>
@@ -94,7 +94,8 @@ function noticeList(notices: Notice[]): Html {
   return html`<ul>${notices.map((notice) => html`<li>${notice.message}${examplesOf(notice)}</li>`)}</ul>`;
 }
 
-function cohortTable(cohorts: Summary['cohorts']): Html {
+function cohortTable(summary: Summary): Html {
+  const { cohorts } = summary;
   const sortable = (label: string, kind = ''): Html =>
     html`<th scope="col" class="${kind}"><button type="button">${label}</button></th>`;
   const numbers = (values: (number | string)[]): Html[] =>
@@ -107,7 +108,9 @@ function cohortTable(cohorts: Summary['cohorts']): Html {
       return html`<a href="${file}" aria-label="${format} for ${describeCohort(cohort)}">${format}</a> `;
     };
     return html`${numbers([groups, baseline.groups, pages, baseline.pages])}<td data-key="${gap}">${
-      gap === 0 ? 'proven optimal' : `gap of ${gap}: at least ${plural(lowerBound, 'group')}`
+      gap === 0
+        ? 'proven optimal'
+        : `${isTooLargeToProve(cohort, summary) ? 'too large to prove' : `gap of ${gap}`}: at least ${plural(lowerBound, 'group')}`
     }</td><td>${files.map(link)}</td>`;
   };
   const row = (cohort: Summary['cohorts'][number]): Html =>

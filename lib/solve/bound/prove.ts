@@ -1,13 +1,16 @@
-import { type Assignment, groupCount } from '../assignment.ts';
+import { type Assignment, groupCount, indices, renumber } from '../assignment.ts';
 import { type Allowance, Budget } from '../budget.ts';
-import type { Instance } from '../instance.ts';
+import { type Instance, selectStudents } from '../instance.ts';
 import { fitsInMemory } from '../search/parts.ts';
 import { columnGenerationBound } from './column-generation.ts';
 import { ExhaustiveSearch } from './exhaustive.ts';
+import { hardestStudents } from './hardest.ts';
 import { loadHighs } from './highs.ts';
 
-/** Far beyond what either method can finish, and small enough for their recursion. */
-const MOST_STUDENTS = 2000;
+/** Far beyond what the exhaustive search can finish, and small enough for its recursion. */
+const MOST_EXHAUSTED = 2000;
+/** A bound for some students holds for all, and a large cohort gets further with its hardest few. */
+const HARDEST = [60, 120, 200, 320, 500];
 /** Loading HiGHS cannot be interrupted. */
 const MILLISECONDS_FOR_HIGHS = 250;
 
@@ -30,12 +33,12 @@ export interface Proof {
  */
 export async function prove({ core, known, bound, steps, deadline }: ProofAttempt): Promise<Proof> {
   const groups = groupCount(known);
-  if (core.students > MOST_STUDENTS || !fitsInMemory(core, groups)) return { bound };
+  const isSmall = core.students <= MOST_EXHAUSTED && fitsInMemory(core, groups);
   const budget = new Budget({ steps, deadline });
 
   const exhaust = (from: number, share: Budget): Proof => {
     let proven = from;
-    for (; proven < groups && !share.exhausted; proven++) {
+    for (; isSmall && proven < groups && !share.exhausted; proven++) {
       const answer = new ExhaustiveSearch(core, proven, share).decide();
       if (answer === 'unknown') break;
       if (answer !== 'impossible') return { bound: proven, found: answer };
@@ -43,12 +46,19 @@ export async function prove({ core, known, bound, steps, deadline }: ProofAttemp
     return { bound: proven };
   };
 
-  const quick = budget.share(0.04, (share) => exhaust(bound, share));
+  const quick = budget.share(0.03, (share) => exhaust(bound, share));
   if (quick.found || quick.bound === groups) return quick;
   let best = quick.bound;
   if (budget.millisecondsLeft > MILLISECONDS_FOR_HIGHS) {
     const highs = await loadHighs();
-    best = budget.share(0.7, (share) => columnGenerationBound(highs, core, known, best, share));
+    const sizes = core.students <= HARDEST[2] ? [] : HARDEST.filter((size) => size < core.students);
+    for (const size of core.students > (HARDEST.at(-1) as number) ? sizes : [...sizes, core.students]) {
+      if (best === groups || budget.exhausted) break;
+      const some = size === core.students ? indices(size) : Int32Array.from(hardestStudents(core, size, budget));
+      const groupsOfSome = renumber(some.map((student) => known[student]));
+      best = columnGenerationBound(highs, selectStudents(core, some), groupsOfSome, best, budget);
+    }
   }
-  return exhaust(best, budget);
+  // It can close a gap of one or two, and no more.
+  return groups - best > 2 ? { bound: best } : budget.share(0.5, (share) => exhaust(best, share));
 }
