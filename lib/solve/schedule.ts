@@ -92,7 +92,7 @@ async function scheduleGroups(contest: Contest): Promise<void> {
       before = groupCount(standings.best);
       await searchOn(after(0.1));
     }
-    await attemptProof(Infinity, after(reduction.core.students > LARGE_CORE ? 0.4 : 0.85));
+    await attemptProof(Infinity, after(reduction.core.students > LARGE_CORE ? 0.2 : 0.85));
   }
   await searchOn(end);
 }
