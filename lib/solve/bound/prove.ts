@@ -59,6 +59,6 @@ export async function prove({ core, known, bound, steps, deadline }: ProofAttemp
       best = columnGenerationBound(highs, selectStudents(core, some), groupsOfSome, best, budget);
     }
   }
-  // It can close a gap of one or two, and no more.
+  // The exhaustive search seldom closes a wider gap.
   return groups - best > 2 ? { bound: best } : budget.share(0.5, (share) => exhaust(best, share));
 }
