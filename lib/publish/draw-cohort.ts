@@ -66,13 +66,7 @@ export async function drawCohort(task: DrawTask): Promise<Drawing & { book: Book
       ),
       pageSizes: leaves.map(({ rows }) => rows.length),
     }));
-    files.xlsx = await (await import('./xlsx/draw-xlsx.ts')).drawXlsx(
-      cohort,
-      sheets,
-      pageOfEach(pages),
-      options,
-      stamp,
-    );
+    files.xlsx = (await import('./xlsx/draw-xlsx.ts')).drawXlsx(cohort, sheets, pageOfEach(pages), options, stamp);
   }
   return { ...files, pages: pages.map(({ students }) => students), warnings: warnings.list(), book };
 }

@@ -97,3 +97,22 @@ test('codes stand on end only where the sheet is wider than a page', async () =>
   expect((await draw(crowdedCohort())).parts['xl/styles.xml']).toContain('textRotation="90"');
   expect((await draw(cohortOf({ a: 'N1' }))).parts['xl/styles.xml']).not.toContain('textRotation');
 });
+
+test('any text comes back as it was', async () => {
+  const names = [
+    'constructor',
+    '__proto__',
+    '_x0041_',
+    '_x005F_x0041_',
+    '_x0041\u0001',
+    '<b>&amp;',
+    'a\u0008b',
+    '𝒜\ud800',
+  ];
+  const cohort = cohortOf(Object.fromEntries(names.map((_, at) => [`s${at}`, 'N1'])));
+  for (const [at, name] of names.entries()) cohort.students[at].name = name;
+  const { sheets, parts } = await draw(cohort);
+  expect(sheets[1].data.slice(1).map(([, name]) => name)).toEqual(names);
+  expect(parts['xl/sharedStrings.xml']).toContain('>_x005F_x0041_<');
+  expect(parts['xl/sharedStrings.xml']).not.toMatch(/(?!\n)\p{Cc}|\ufffd/u);
+});

@@ -1,23 +1,55 @@
-import type { CellObject } from 'write-excel-file/node';
-
-const BOXED = { borderStyle: 'thin', borderColor: '#000000', alignVertical: 'center' } as const;
-export const SHADED = { ...BOXED, backgroundColor: '#D9D9D9' } as const;
-export const FAILED = { fontWeight: 'bold', borderStyle: 'thick' } as const;
-
-/** Always a string cell, which a spreadsheet never takes for a formula or a number. */
-export function textCell(value: string, style: Partial<CellObject> = {}): CellObject {
-  return { ...BOXED, ...style, ...(value !== '' && { value, type: String, format: '@' }) } as CellObject;
+export interface Look {
+  font?: 'bold' | 'title';
+  border?: 'thin' | 'thick';
+  isShaded?: boolean;
+  isCentred?: boolean;
+  wraps?: boolean;
+  isTurned?: boolean;
 }
 
-export function headingCell(value: string, style: Partial<CellObject> = {}): CellObject {
-  return textCell(value, { fontWeight: 'bold', align: 'center', ...style });
+export const LOOKS = {
+  line: {},
+  title: { font: 'title' },
+  text: { border: 'thin' },
+  wrapped: { border: 'thin', wraps: true },
+  value: { border: 'thin', isCentred: true, wraps: true },
+  failed: { border: 'thick', isCentred: true, wraps: true, font: 'bold' },
+  shaded: { border: 'thin', isShaded: true },
+  heading: { border: 'thin', isCentred: true, font: 'bold' },
+  wrappedHeading: { border: 'thin', isCentred: true, font: 'bold', wraps: true },
+  turnedHeading: { border: 'thin', isCentred: true, font: 'bold', isTurned: true },
+} satisfies Record<string, Look>;
+
+export interface Cell {
+  /** A string is never taken for a formula or a number. */
+  value: string | number;
+  look: Look;
+  /** A number's format. */
+  format?: string;
+  /** The columns that it covers, if more than one. */
+  span?: number;
+}
+
+export interface Worksheet {
+  name: string;
+  rows: Cell[][];
+  widths: number[];
+  /** The rows that stay in view, and repeat on each printed page. */
+  frozenRows: number;
+  frozenColumns: number;
+  /** The rows after which a printed page ends. */
+  breaks: number[];
+}
+
+export function textCell(value: string, look: Look = LOOKS.text): Cell {
+  return { value, look };
 }
 
 /** A number where the text is one, formatted to show the same digits; else the text. */
-export function valueCell(text: string): CellObject {
+export function valueCell(text: string, look: Look = LOOKS.value): Cell {
   const match = /^-?(\d{1,9})(?:\.(\d{1,6}))?$/.exec(text);
-  if (!match) return textCell(text, { align: 'center', wrap: true });
+  if (!match) return textCell(text, look);
   const format =
     '0'.repeat(match[1].startsWith('0') ? match[1].length : 1) + (match[2] ? `.${'0'.repeat(match[2].length)}` : '');
-  return { ...BOXED, align: 'center', type: Number, value: Number(text), format };
+  return { value: Number(text), look, format };
 }

@@ -1,34 +1,25 @@
-import { unzipSync, zipSync } from 'fflate';
-import writeXlsxFile from 'write-excel-file/node';
 import type { Cohort } from '../../problem/cohort.ts';
 import { sortNaturally } from '../../problem/order.ts';
 import type { PublishOptions } from '../options.ts';
 import { cohortHeading, HEADINGS } from '../sheet.ts';
-import { headingCell, textCell, valueCell } from './cells.ts';
-import { type GroupSheet, groupWorksheet, type Worksheet } from './group-worksheet.ts';
-import { printSetup } from './print-setup.ts';
-import { fitHeight, widthFor } from './sizes.ts';
+import { LOOKS, textCell, valueCell, type Worksheet } from './cells.ts';
+import { type GroupSheet, groupWorksheet } from './group-worksheet.ts';
+import { widthFor } from './sizes.ts';
+import { writeWorkbook } from './write-workbook.ts';
 
 /** A worksheet per group, then an index of the students. */
-export async function drawXlsx(
+export function drawXlsx(
   cohort: Cohort,
   sheets: GroupSheet[],
   pageOf: Map<string, { label: string }>,
   options: PublishOptions,
   stamp: string,
-): Promise<Uint8Array> {
-  const worksheets = [
-    ...sheets.map((sheet) => groupWorksheet(sheet, cohortHeading(cohort), stamp, options)),
-    indexWorksheet(sheets, pageOf),
-  ];
-  const features = [printSetup<never>(worksheets, options.signatures)];
-  const zipped = await writeXlsxFile(worksheets, {
-    fontFamily: 'Arial',
-    fontSize: 9,
-    features: features as never,
-  }).toBuffer();
-  // Packed again with a fixed date, so that the same input gives the same bytes.
-  return zipSync(unzipSync(zipped), { mtime: new Date(2000, 0, 1) });
+): Uint8Array {
+  function* worksheets(): Generator<Worksheet> {
+    for (const sheet of sheets) yield groupWorksheet(sheet, cohortHeading(cohort), stamp, options);
+    yield indexWorksheet(sheets, pageOf);
+  }
+  return writeWorkbook(worksheets(), options.signatures);
 }
 
 function indexWorksheet(sheets: GroupSheet[], pageOf: Map<string, { label: string }>): Worksheet {
@@ -42,17 +33,17 @@ function indexWorksheet(sheets: GroupSheet[], pageOf: Map<string, { label: strin
     ...Array(3).fill(8),
   ];
   return {
-    sheet: 'Index',
-    data: [
-      [HEADINGS.id, HEADINGS.name, 'Group', HEADINGS.serial, 'Page'].map((heading) => headingCell(heading)),
+    name: 'Index',
+    rows: [
+      [HEADINGS.id, HEADINGS.name, 'Group', HEADINGS.serial, 'Page'].map((heading) => textCell(heading, LOOKS.heading)),
       ...entries.map(({ id, name, group, serial }) => [
-        ...[id, name].map((text) => textCell(text, { wrap: true })),
+        ...[id, name].map((text) => textCell(text, LOOKS.wrapped)),
         ...[group, serial, pageOf.get(id)?.label].map((number) => valueCell(String(number))),
       ]),
-    ].map((row) => fitHeight(row, widths)),
-    columns: widths.map((width) => ({ width })),
-    stickyRowsCount: 1,
-    stickyColumnsCount: 0,
+    ],
+    widths,
+    frozenRows: 1,
+    frozenColumns: 0,
     breaks: [],
   };
 }

@@ -1,19 +1,7 @@
-import type { CellObject, Row } from 'write-excel-file/node';
 import type { PublishOptions } from '../options.ts';
 import { DRAFT, HEADINGS, INCOMPLETE, legendOf, type Sheet } from '../sheet.ts';
-import { FAILED, headingCell, SHADED, textCell, valueCell } from './cells.ts';
-import { fitHeight, PAGE_WIDTH, turned, widthFor } from './sizes.ts';
-
-export interface Worksheet {
-  sheet: string;
-  data: Row[];
-  columns: { width: number }[];
-  /** The rows that stay in view, and repeat on each printed page. */
-  stickyRowsCount: number;
-  stickyColumnsCount: number;
-  /** The rows after which a printed page ends. */
-  breaks: number[];
-}
+import { type Cell, LOOKS, type Look, textCell, valueCell, type Worksheet } from './cells.ts';
+import { PAGE_WIDTH, widthFor } from './sizes.ts';
 
 export interface GroupSheet {
   label: string;
@@ -24,6 +12,7 @@ export interface GroupSheet {
 
 /** A course with no marks yet is as wide as this one. */
 const ROOM_TO_WRITE = '100';
+const UNREGISTERED = textCell('', LOOKS.shaded);
 
 /** A course has a column for its scores and one for its grades, or one alone where it has only either. */
 export function groupWorksheet(
@@ -39,66 +28,60 @@ export function groupWorksheet(
     return present.length > 0 ? present : ['score' as const];
   });
   const { widths, turnCodes } = columnWidths(sheet, parts);
-  const spanning = (cell: CellObject, span: number): Row => [
-    span > 1 ? { ...cell, columnSpan: span } : cell,
-    ...Array(span - 1).fill(null),
-  ];
-  const blanks = (count: number): Row => Array.from({ length: count }, () => textCell(''));
-  const line = (value: string, style: Partial<CellObject> = {}): Row => [
-    { value, type: String, ...style } as CellObject,
-  ];
+  const blanks = (count: number): Cell[] => Array(count).fill(textCell(''));
+  const line = (value: string, look: Look = LOOKS.line): Cell[] => [textCell(value, look)];
 
-  const bands = [...new Set(courses.map(({ band }) => band))].flatMap((band) =>
-    spanning(headingCell(band, { wrap: true }), parts.filter((_, index) => courses[index].band === band).flat().length),
-  );
-  const top: Row[] = [
-    line(options.institution ?? 'Results broadsheet', { fontWeight: 'bold', fontSize: 13 }),
+  const bands = [...new Set(courses.map(({ band }) => band))].map((band) => ({
+    ...textCell(band, LOOKS.wrappedHeading),
+    span: parts.filter((_, index) => courses[index].band === band).flat().length,
+  }));
+  const top: Cell[][] = [
+    line(options.institution ?? 'Results broadsheet', LOOKS.title),
     ...(options.headings ?? []).map((text) => line(text)),
     line(
       [heading, sheet.title, stamp, options.draft && DRAFT, sheet.incomplete && INCOMPLETE].filter(Boolean).join(' · '),
     ),
     [...blanks(leading.length), ...bands, ...blanks(detailHeadings.length)],
     [
-      ...leading.map((text) => headingCell(text)),
-      ...courses.flatMap(({ code }, index) =>
-        spanning(turnCodes ? turned(headingCell(code)) : headingCell(code), parts[index].length),
-      ),
-      ...detailHeadings.map((text) => headingCell(text, { wrap: true })),
+      ...leading.map((text) => textCell(text, LOOKS.heading)),
+      ...courses.map(({ code }, index) => ({
+        ...textCell(code, turnCodes ? LOOKS.turnedHeading : LOOKS.heading),
+        span: parts[index].length,
+      })),
+      ...detailHeadings.map((text) => textCell(text, LOOKS.wrappedHeading)),
     ],
   ];
   if (courses.some(({ units }) => units)) {
-    const units = courses.flatMap((course, index) => spanning(valueCell(course.units ?? ''), parts[index].length));
+    const units = courses.map((course, index) => ({ ...valueCell(course.units ?? ''), span: parts[index].length }));
     top.push([...blanks(leading.length - 1), textCell('Units'), ...units, ...blanks(detailHeadings.length)]);
   }
 
-  const body = rows.map(
-    ({ serial, id, name: studentName, cells, details }): Row => [
-      valueCell(String(serial)),
-      textCell(id, { wrap: true }),
-      ...(sheet.hasNames ? [textCell(studentName, { wrap: true })] : []),
-      ...cells.flatMap((cell, index) =>
-        parts[index].map((part) => (cell ? { ...valueCell(cell[part] ?? ''), ...(cell.isFail && FAILED) } : SHADED)),
-      ),
-      ...details.map(valueCell),
-    ],
-  );
+  const body = rows.map(({ serial, id, name, cells, details }) => {
+    const row = [valueCell(String(serial)), textCell(id, LOOKS.wrapped)];
+    if (sheet.hasNames) row.push(textCell(name, LOOKS.wrapped));
+    for (const [index, cell] of cells.entries())
+      for (const part of parts[index])
+        row.push(cell ? valueCell(cell[part] ?? '', cell.isFail ? LOOKS.failed : LOOKS.value) : UNREGISTERED);
+    return row.concat(details.map((text) => valueCell(text)));
+  });
   const breaks: number[] = [];
   for (const size of pageSizes.slice(0, -1)) breaks.push((breaks.at(-1) ?? top.length) + size);
   const key = courses.flatMap(({ code, title }) => (title ? [`${code}: ${title}`] : []));
 
   return {
-    sheet: `Group ${label}`,
-    data: [
-      ...[...top, ...body].map((row) => fitHeight(row, widths)),
+    name: `Group ${label}`,
+    rows: [
+      ...top,
+      ...body,
       line(legendOf(sheet)),
       ...(sheet.key?.split(/(?<=\.) (?=[A-Z*])/) ?? []).map((sentence) => line(sentence)),
       ...Array.from({ length: Math.ceil(key.length / 4) }, (_, row) =>
         line(key.slice(4 * row, 4 * row + 4).join('  ·  ')),
       ),
     ],
-    columns: widths.map((width) => ({ width })),
-    stickyRowsCount: top.length,
-    stickyColumnsCount: leading.length,
+    widths,
+    frozenRows: top.length,
+    frozenColumns: leading.length,
     breaks,
   };
 }

@@ -1,6 +1,6 @@
 // Widths are in digits of the workbook's font and heights in points, as in the file. Both are estimates,
 // on the generous side, since the reader's machine chooses the font.
-import type { CellObject, Row } from 'write-excel-file/node';
+import type { Cell } from './cells.ts';
 
 /** An A4 landscape page, within its margins. */
 export const PAGE_WIDTH = 175;
@@ -12,6 +12,7 @@ const LINE_POINTS = 12;
 const TALLEST_ROW = 409;
 
 function widthOf(text: string): number {
+  if (/^[ -@]*$/.test(text)) return text.length + PADDING;
   const capitals = text.match(/\p{Lu}/gu)?.length ?? 0;
   const fullWidth = text.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu)?.length ?? 0;
   return text.length + 0.35 * capitals + fullWidth + PADDING;
@@ -20,24 +21,21 @@ function widthOf(text: string): number {
 export function widthFor(texts: string[], widest = WIDEST_COLUMN): number {
   return Math.min(
     widest,
-    texts.reduce((most, text) => Math.max(most, widthOf(text)), 0),
+    [...new Set(texts)].reduce((most, text) => Math.max(most, widthOf(text)), 0),
   );
 }
 
-/** Stands a heading on end. */
-export function turned(cell: CellObject): CellObject {
-  const height = Math.min(TALLEST_ROW, Math.ceil(DIGIT_POINTS * widthOf(String(cell.value))));
-  return { ...cell, textRotation: 90, height };
-}
-
-/** Makes a row as tall as its wrapped text, which LibreOffice does not do when it opens the file. */
-export function fitHeight(row: Row, widths: number[]): Row {
-  return (row as (CellObject | null)[]).map((cell, column) => {
-    if (!cell?.wrap || typeof cell.value !== 'string') return cell;
-    const room = widths.slice(column, column + (cell.columnSpan ?? 1)).reduce((sum, width) => sum + width);
-    if (widthOf(cell.value) <= room) return cell;
+/** What a row's wrapped or turned text needs, or 0 for the usual height. LibreOffice does not work it out on opening. */
+export function heightOf(row: Cell[], widths: number[]): number {
+  let [height, column] = [0, 0];
+  for (const { value, look, span = 1 } of row) {
+    let room = 0;
+    for (const end = column + span; column < end; column++) room += widths[column];
+    if (typeof value !== 'string' || !(look.wraps || look.isTurned)) continue;
+    const width = widthOf(value);
+    if (look.isTurned) height = Math.max(height, Math.ceil(DIGIT_POINTS * width));
     // Lines end at spaces, so each is only partly filled.
-    const lines = Math.ceil(widthOf(cell.value) / (0.8 * room));
-    return { ...cell, height: Math.min(TALLEST_ROW, LINE_POINTS * lines + 2) };
-  });
+    else if (width > room) height = Math.max(height, LINE_POINTS * Math.ceil(width / (0.8 * room)) + 2);
+  }
+  return Math.min(TALLEST_ROW, height);
 }
