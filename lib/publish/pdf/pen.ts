@@ -1,7 +1,8 @@
 import { buffer } from 'node:stream/consumers';
-import PDFDocument from 'pdfkit';
-import { canPrint, openFont, type Weight } from './fonts.ts';
+import { Document } from './document.ts';
+import { canPrint, type Weight } from './fonts.ts';
 import { LINE_HEIGHT, PADDING, TEXT_SIZE } from './page.ts';
+import { shaperOf } from './shaper.ts';
 
 export interface Style {
   weight: Weight;
@@ -23,22 +24,27 @@ const graphemes = new Intl.Segmenter('en');
 
 /** Measures and writes text on a PDF. */
 export class Pen {
-  readonly document: PDFKit.PDFDocument;
+  readonly document: Document;
   /** The texts written so far that hold a letter which the font lacks. */
   readonly unprintable = new Set<string>();
   readonly #widths: Record<Weight, Map<string, number>> = { regular: new Map(), bold: new Map() };
+  /** The operators that write a text at the origin. */
+  readonly #written = new Map<Style, Map<string, string>>();
+  readonly #fontsOnPage = new Set<Weight>();
 
   constructor(title: string) {
     // A fixed date, so that the same input gives the same bytes.
     const info = { Title: title, Creator: 'Broadsheet', CreationDate: new Date(0) };
-    this.document = new PDFDocument({ autoFirstPage: false, font: '', info, displayTitle: true });
-    for (const weight of ['regular', 'bold'] as const) this.document.registerFont(weight, openFont(weight) as never);
+    this.document = new Document({ autoFirstPage: false, font: '', info, displayTitle: true });
+    for (const weight of ['regular', 'bold'] as const)
+      this.document.registerFont(weight, shaperOf(weight).font as never);
+    this.document.on('pageAdded', () => this.#fontsOnPage.clear());
   }
 
   width(text: string, { weight, size }: Style = PLAIN): number {
     let width = this.#widths[weight].get(text);
     if (width === undefined) {
-      width = this.document.font(weight, 1).widthOfString(text);
+      width = shaperOf(weight).width(text);
       this.#widths[weight].set(text, width);
     }
     return width * size;
@@ -75,11 +81,24 @@ export class Pen {
 
   write(text: string, x: number, baseline: number, style = PLAIN): void {
     if (text === '') return;
-    if (!canPrint(text)) this.unprintable.add(text);
+    const place = `1 0 0 1 ${Math.round(x * 1000) / 1000} ${Math.round(baseline * 1000) / 1000} cm`;
     // Marked off, so that a program reading the PDF does not run neighbouring cells together.
-    this.document.addContent('/Span BMC');
-    this.document.font(style.weight, style.size).text(text, x, baseline, { lineBreak: false, baseline: 'alphabetic' });
-    this.document.addContent('EMC');
+    this.document.addContent(`/Span BMC q ${place} ${this.#operatorsOf(text, style)} Q EMC`);
+  }
+
+  /** Sheets repeat a few hundred marks, so PDFKit sets each once. It also lists a font on a page when it first uses it. */
+  #operatorsOf(text: string, style: Style): string {
+    if (!this.#written.has(style)) this.#written.set(style, new Map());
+    const written = this.#written.get(style) as Map<string, string>;
+    const known = this.#fontsOnPage.has(style.weight) && written.get(text);
+    if (known) return known;
+    if (!canPrint(text)) this.unprintable.add(text);
+    const operators = this.document.record(() =>
+      this.document.font(style.weight, style.size).text(text, 0, 0, { lineBreak: false, baseline: 'alphabetic' }),
+    );
+    this.#fontsOnPage.add(style.weight);
+    written.set(text, operators);
+    return operators;
   }
 
   /** Writes lines in the middle of a box's height. */
