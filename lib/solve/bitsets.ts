@@ -6,6 +6,10 @@ export function popcount(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
+export function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
 /** Each student's courses as a row of bits. No word holds courses of both bands. */
 export class CourseBitsets {
   readonly words: number;

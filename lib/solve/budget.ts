@@ -19,7 +19,7 @@ const SLOW_STEPS_PER_MILLISECOND = 50_000;
 /** The stopping rule that every algorithm is handed. */
 export class Budget {
   spent = 0;
-  readonly #steps: number;
+  #steps: number;
   readonly #deadline: number;
   #nextClockRead = 0;
   #late = false;
@@ -31,6 +31,11 @@ export class Budget {
 
   spend(steps: number): void {
     this.spent += steps;
+  }
+
+  /** Gives up what is left. */
+  stop(): void {
+    this.#steps = this.spent;
   }
 
   get exhausted(): boolean {

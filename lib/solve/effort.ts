@@ -10,7 +10,7 @@ export function searchEffort(core: Instance): number {
 }
 
 export function polishEffort(instance: Instance): number {
-  return Math.min(10_000 * instance.students, 30e6);
+  return Math.min(3000 * instance.students, 30e6);
 }
 
 export function pagesEffort(instance: Instance): number {

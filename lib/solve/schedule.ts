@@ -80,11 +80,11 @@ async function scheduleGroups(contest: Contest): Promise<void> {
   if (!limited) return;
 
   let stream = options.runs;
-  const searchOn = async (deadline: number): Promise<void> => {
+  const searchOn = async (deadline: number, threads = runner.threads): Promise<void> => {
     if (standings.proven || now() >= end) return;
     const { leader, best } = standings;
     const one = async (): Promise<void> => standings.record(leader, await run(stream++, Infinity, deadline, best));
-    await Promise.all(Array.from({ length: runner.threads }, one));
+    await Promise.all(Array.from({ length: threads }, one));
   };
   if (end - now() > MILLISECONDS_FOR_A_LONG_PROOF) {
     // The search goes on while it gains, and the proof has most of what is left once it stalls.
@@ -92,7 +92,14 @@ async function scheduleGroups(contest: Contest): Promise<void> {
       before = groupCount(standings.best);
       await searchOn(after(0.1));
     }
-    await attemptProof(Infinity, after(reduction.core.students > LARGE_CORE ? 0.2 : 0.85));
+    const deadline = after(reduction.core.students > LARGE_CORE ? (runner.threads > 1 ? 0.5 : 0.2) : 0.85);
+    let isProving = true;
+    // A proof takes one thread. The others search in short spells, so as to end soon after it.
+    const searchMeanwhile = async (): Promise<void> => {
+      while (isProving && runner.threads > 1 && !standings.proven && now() < deadline)
+        await searchOn(Math.min(deadline, after(0.05)), runner.threads - 1);
+    };
+    await Promise.all([attemptProof(Infinity, deadline).finally(() => (isProving = false)), searchMeanwhile()]);
   }
   await searchOn(end);
 }

@@ -3,11 +3,22 @@ import { type Assignment, groupCount } from '../assignment.ts';
 import type { Budget } from '../budget.ts';
 import type { Instance } from '../instance.ts';
 import { CoverLp } from './cover-lp.ts';
+import { searchCovers } from './cover-search.ts';
 import { type Branching, chooseBranching, findHeavySheet } from './exact-pricing.ts';
-import { WeightSearch } from './weight-search.ts';
+import { type Weighing, WeightSearch } from './weight-search.ts';
 
 /** Of what is left, the part that goes to looking for weights before the best so far are checked. */
 const SEARCH_SHARE = 0.3;
+/** With the LP further below the count to refute, the heavy sheets are too many to search. */
+const WIDEST_SLACK = 0.4;
+/** What the LP's own rounding may add to the heaviest sheet. */
+const MARGIN = 1.003;
+
+export interface Proof {
+  bound: number;
+  /** A grouping that meets the bound, when the attempt came upon one. */
+  found?: Assignment;
+}
 
 /**
  * Raises `from` by the set-cover LP, whose columns are sheets, up to the count of `known`.
@@ -15,19 +26,23 @@ const SEARCH_SHARE = 0.3;
  * The proof rests on counting alone. Give the students any weights, W in all: if no sheet weighs
  * W / b or more, b sheets cannot hold them all (Farley's bound). HiGHS only suggests the weights and
  * the exact pricing checks them in whole numbers, so no error in the LP can make a false proof.
+ * With `goesOn`, an LP that falls a little short is followed by a search among its heavy sheets.
  */
 export function columnGenerationBound(
   highs: Highs,
-  instance: Instance,
-  known: Assignment,
-  from: number,
+  { instance, known, from, goesOn }: { instance: Instance; known: Assignment; from: number; goesOn: boolean },
   budget: Budget,
-): number {
+): Proof {
   return highs.withModel((model) => {
     const search = new WeightSearch(new CoverLp(highs, model, instance.students), instance, known, budget);
     const goal = groupCount(known);
     let bound = from;
     let branching: Branching | undefined;
+    const branchingFor = ({ weights, total, promise }: Weighing): Branching => {
+      branching ??= chooseBranching(instance, weights, total / promise, budget);
+      return branching;
+    };
+
     while (bound < goal && !budget.exhausted) {
       const best = budget.share(SEARCH_SHARE, (share) => search.run(bound, goal, share));
       if (!best || search.cannotRefute(bound)) break;
@@ -35,9 +50,7 @@ export function columnGenerationBound(
       if (most <= bound && search.isSettled) break;
       // A heavier threshold is far quicker to refute, so halfway comes first, and what proves too hard is given up.
       while (bound < most && !budget.exhausted) {
-        const refuted = bound + Math.floor((most - bound - 1) / 2);
-        const way = branching ?? chooseBranching(instance, best.weights, best.total / best.promise, budget);
-        branching = way;
+        const [refuted, way] = [bound + Math.floor((most - bound - 1) / 2), branchingFor(best)];
         const courses = budget.share(refuted > bound ? 0.3 : 1, (share) =>
           findHeavySheet(instance, best.weights, Math.ceil(best.total / refuted), way, share),
         );
@@ -49,6 +62,22 @@ export function columnGenerationBound(
         }
       }
     }
-    return bound;
+
+    while (goesOn && bound < goal) {
+      const best = search.settle(bound - WIDEST_SLACK, budget);
+      if (!best) break;
+      const weights = best.weights.map((weight) => weight + 1);
+      const [most, way] = [Math.ceil((MARGIN * best.total) / best.promise) + instance.students, branchingFor(best)];
+      const heavier = findHeavySheet(instance, weights, most, way, budget);
+      if (heavier === 'unknown') break;
+      if (heavier !== 'none') {
+        search.learn(heavier);
+        continue;
+      }
+      const verdict = searchCovers(instance, { weights, most }, bound, way, budget);
+      if (verdict === 'impossible') return { bound: bound + 1 };
+      return verdict === 'unknown' ? { bound } : { bound, found: verdict };
+    }
+    return { bound };
   });
 }

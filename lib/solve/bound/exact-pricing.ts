@@ -1,4 +1,4 @@
-import { popcount } from '../bitsets.ts';
+import { lowestBit, popcount } from '../bitsets.ts';
 import { Budget, now } from '../budget.ts';
 import { excessOf, type Instance, NEW_BITS, ownColumns, totalOf, unitOf } from '../instance.ts';
 
@@ -8,6 +8,7 @@ export type Branching = 'course' | 'student';
 /**
  * Decides exactly whether some students who fit one sheet together weigh `threshold` or more.
  * Weights are whole numbers. Returns the courses of such a sheet, `none`, or `unknown` when the budget ran out.
+ * With `onSheet` it goes on instead, and reports at least every such sheet that has room for nobody else of any weight.
  *
  * To bound a branch, each student's weight is spread evenly over their missing courses: no sheet gains more than the
  * best shares that still fit. It branches on the course with most shares, or on the heaviest student.
@@ -18,6 +19,7 @@ export function findHeavySheet(
   threshold: number,
   branching: Branching,
   budget: Budget,
+  onSheet?: (courses: number[]) => void,
 ): number[] | 'none' | 'unknown' {
   const { courses, firstOld, maxNew, maxOld } = instance;
   const words = (courses + 31) >> 5;
@@ -30,7 +32,7 @@ export function findHeavySheet(
   for (let course = 0; course < firstOld; course++) newBits[course >> 5] |= 1 << course;
   const shares = new Float64Array(courses);
   const ranked = new Float64Array(courses + 1);
-  const sheet: number[] = [];
+  let sheet: number[] = [];
   const onCourse = branching === 'course';
   let richest = 0;
 
@@ -56,7 +58,7 @@ export function findHeavySheet(
       const share = stack[entry] / missing;
       for (let word = 0; word < words; word++)
         for (let bits = stack[entry + 2 + word]; bits !== 0; bits &= bits - 1)
-          shares[32 * word + 31 - Math.clz32(bits & -bits)] += share;
+          shares[32 * word + lowestBit(bits)] += share;
       work += missing + 3 * size;
     }
     budget.spend(work >> 1);
@@ -66,7 +68,13 @@ export function findHeavySheet(
   };
 
   const branch = (from: number, end: number, columns: number, covered: number, depth: number): boolean => {
-    if (covered >= threshold) return true;
+    if (covered >= threshold && (!onSheet || from === end)) {
+      sheet = [];
+      for (let at = 0; at < depth * words; at++)
+        for (let bits = added[at]; bits !== 0; bits &= bits - 1) sheet.push(32 * (at % words) + lowestBit(bits));
+      onSheet?.(sheet);
+      return !onSheet;
+    }
     const add = depth * words;
     // Each pass adds a course or a student's courses, then rules that out for the passes after.
     for (let to = end; to > from && !budget.exhausted; ) {
@@ -101,10 +109,7 @@ export function findHeavySheet(
         kept += size;
       }
       to = kept;
-      if (branch(end, next, columns + unit, covered + gained, depth + 1)) {
-        for (let one = 0; one < courses; one++) if (added[add + (one >> 5)] & (1 << one)) sheet.push(one);
-        return true;
-      }
+      if (branch(end, next, columns + unit, covered + gained, depth + 1)) return true;
     }
     return false;
   };

@@ -2,6 +2,9 @@ import { type Assignment, indices, renumber, UNPLACED } from '../assignment.ts';
 import type { Budget } from '../budget.ts';
 import { excessOf, type Instance, ownColumns, type Takers, takersOf, totalOf, unitOf } from '../instance.ts';
 
+/** A grouping, or why there is none: `unknown` means that the search gave up. */
+export type Verdict = Assignment | 'impossible' | 'unknown';
+
 /**
  * Decides whether the students fit `groups` groups, by trying everything. It places next the student
  * with the fewest groups left for the trouble they have caused. Three facts cut the tree:
@@ -40,8 +43,8 @@ export class ExhaustiveSearch {
     this.#waiting = indices(instance.students);
   }
 
-  /** A grouping, `impossible`, or `unknown` when the budget ran out. Call it once. */
-  decide(): Assignment | 'impossible' | 'unknown' {
+  /** Call it once. */
+  decide(): Verdict {
     if (!this.#extend(1, 0, this.#instance.students)) return this.#budget.exhausted ? 'unknown' : 'impossible';
     const groups = this.#groups;
     return renumber(this.#waiting.map((_, student) => this.#missing.indexOf(0, student * groups) - student * groups));

@@ -2,7 +2,7 @@ import { type Assignment, groupCount, indices, renumber } from '../assignment.ts
 import { type Allowance, Budget } from '../budget.ts';
 import { type Instance, selectStudents } from '../instance.ts';
 import { fitsInMemory } from '../search/parts.ts';
-import { columnGenerationBound } from './column-generation.ts';
+import { columnGenerationBound, type Proof } from './column-generation.ts';
 import { ExhaustiveSearch } from './exhaustive.ts';
 import { hardestStudents } from './hardest.ts';
 import { loadHighs } from './highs.ts';
@@ -19,12 +19,6 @@ export interface ProofAttempt extends Allowance {
   /** The best grouping of `core` so far. */
   known: Assignment;
   bound: number;
-}
-
-export interface Proof {
-  bound: number;
-  /** A grouping of `core` that meets the bound, when the attempt came upon one. */
-  found?: Assignment;
 }
 
 /**
@@ -56,7 +50,15 @@ export async function prove({ core, known, bound, steps, deadline }: ProofAttemp
       if (best === groups || budget.exhausted) break;
       const some = size === core.students ? indices(size) : Int32Array.from(hardestStudents(core, size, budget));
       const groupsOfSome = renumber(some.map((student) => known[student]));
-      best = columnGenerationBound(highs, selectStudents(core, some), groupsOfSome, best, budget);
+      const task = {
+        instance: selectStudents(core, some),
+        known: groupsOfSome,
+        from: best,
+        goesOn: size === core.students,
+      };
+      const proof = columnGenerationBound(highs, task, budget);
+      if (proof.found) return proof;
+      best = proof.bound;
     }
   }
   // The exhaustive search seldom closes a wider gap.

@@ -57,21 +57,34 @@ export class WeightSearch {
   /** Until the weights are worth checking, the LP cannot refute `bound`, or the budget ends. */
   run(bound: number, goal: number, budget: Budget): Weighing | undefined {
     do {
-      const solution = this.#lp.solve(budget);
-      this.isSettled = !solution;
-      if (!solution) break;
-      const { weights, used } = solution;
-      this.#value = sum(weights) / ONE;
-      if (this.cannotRefute(bound)) break;
-      // The duals swing from round to round, and their average leads to better sheets.
-      const before = this.#smoothed ?? weights;
-      this.#smoothed = weights.map((weight, student) => (weight + before[student]) >> 1);
-      this.isSettled = ![this.#smoothed, weights].some((tried) => this.#price(tried, weights, used, budget));
-      if (this.isSettled) break;
+      this.#round(bound, budget);
+      if (this.isSettled || this.cannotRefute(bound)) break;
       const highest = Math.min(goal, Math.ceil(this.#value - 1e-3)) - 1;
       if ((this.#best?.promise ?? 0) > highest + LEAD * (this.#value - highest)) break;
     } while (!budget.exhausted);
     return this.#best;
+  }
+
+  /** Until the local search has no more sheets for the LP, or the LP falls below `floor`. */
+  settle(floor: number, budget: Budget): Weighing | undefined {
+    while (!budget.exhausted && !this.cannotRefute(floor)) {
+      this.#round(floor, budget);
+      if (this.isSettled) return this.#best;
+    }
+    return undefined;
+  }
+
+  #round(floor: number, budget: Budget): void {
+    const solution = this.#lp.solve(budget);
+    this.isSettled = !solution;
+    if (!solution) return;
+    const { weights, used } = solution;
+    this.#value = sum(weights) / ONE;
+    if (this.cannotRefute(floor)) return;
+    // The duals swing from round to round, and their average leads to better sheets.
+    const before = this.#smoothed ?? weights;
+    this.#smoothed = weights.map((weight, student) => (weight + before[student]) >> 1);
+    this.isSettled = ![this.#smoothed, weights].some((tried) => this.#price(tried, weights, used, budget));
   }
 
   /** Searches under `weights`, and gives the LP what is heavy under its own `duals`. False if there was nothing. */

@@ -7,7 +7,8 @@ import { TabuSearch } from './tabu.ts';
 
 const REPAIR_STEPS = 12;
 /** A change is kept unless it loses more than a random part of this share of Σ size². */
-const TOLERATED_LOSS = 0.03;
+const TOLERATED_LOSS = 0.01;
+const DRAWS = 3;
 
 /**
  * Improves the fitness without adding a group: it raises Σ size², by making large groups larger.
@@ -23,6 +24,7 @@ export function polish(
 ): Assignment {
   const tabu = new TabuSearch(instance, start, random, budget);
   const { packing } = tabu;
+  tabu.isHasty = true;
   if (rows) tabu.capacity.set(packing.sizes.map((size) => Math.ceil(size / rows) * rows));
   const current = start.slice();
   let currentScore = 0;
@@ -54,8 +56,7 @@ export function polish(
 /** Forces a student into another group and rehouses those displaced. False if that breaks the rule. */
 function shake(tabu: TabuSearch, random: Random): boolean {
   const { packing } = tabu;
-  const student = random.below(packing.instance.students);
-  const target = (packing.groupOf[student] + 1 + random.below(tabu.groups - 1)) % tabu.groups;
+  const [student, target] = drawMove(tabu, random);
   const displaced: number[] = [];
   packing.move(student, target);
   while (packing.excess(target) > 0) {
@@ -69,6 +70,17 @@ function shake(tabu: TabuSearch, random: Random): boolean {
   for (const member of random.shuffle(displaced)) tabu.placeWhereCheapest(member);
   tabu.pin(student, REPAIR_STEPS);
   return tabu.search(REPAIR_STEPS);
+}
+
+/** Most likely into a group that is no smaller and has no room, since climbing undoes or finds the other moves. */
+function drawMove({ packing, groups }: TabuSearch, random: Random): [student: number, target: number] {
+  for (let draw = 1; ; draw++) {
+    const student = random.below(packing.instance.students);
+    const source = packing.groupOf[student];
+    const target = (source + 1 + random.below(groups - 1)) % groups;
+    if (draw === DRAWS || (packing.excessWith(student, target) > 0 && packing.sizes[target] >= packing.sizes[source]))
+      return [student, target];
+  }
 }
 
 /** A course of the overflowing band that the newcomer does not take, most likely one with few takers. */

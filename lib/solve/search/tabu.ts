@@ -23,6 +23,8 @@ export class TabuSearch {
   readonly capacity: Int32Array;
   /** The state with the least overflow that the last `search` passed through. */
   readonly nearest: Int32Array;
+  /** Whether only those who relieve their group may move. It suits a short repair of a large group. */
+  isHasty = false;
 
   readonly #random: Random;
   readonly #budget: Budget;
@@ -161,12 +163,14 @@ export class TabuSearch {
     const weights = this.#weights;
     const rowFreed = sizes[source] > capacity[source] ? 1 : 0;
     const excess = packing.excess(source);
-    let freeingCount = 0;
+    let [freeingCount, weighed] = [0, 0];
 
     for (let at = source * students, end = at + sizes[source]; at < end; at++) {
       const student = members[at];
       const relief = excess - excessOf(columns[source] - frees[student], maxNew, maxOld);
       if (relief > 0) this.#freeing[freeingCount++] = student;
+      if (relief + rowFreed === 0 && this.isHasty) continue;
+      weighed++;
       const gain = weights[source] * (relief + rowFreed);
       for (let target = 0; target < groups; target++) {
         const cell = target * students + student;
@@ -180,7 +184,7 @@ export class TabuSearch {
         }
       }
     }
-    this.#budget.spend(20 + (sizes[source] + 2) * groups);
+    this.#budget.spend(20 + (this.isHasty ? sizes[source] : 0) + (weighed + 2) * groups);
     return freeingCount;
   }
 
