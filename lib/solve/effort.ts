@@ -2,7 +2,7 @@
 // Effort grows with the cohort up to a ceiling, so that a job's time grows no faster than its rows.
 import type { Instance } from './instance.ts';
 
-export const PROOF_EFFORT = 50e6;
+export const PROOF_EFFORT = 120e6;
 
 /** One run's search for fewer groups. */
 export function searchEffort(core: Instance): number {

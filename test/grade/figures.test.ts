@@ -18,7 +18,7 @@ test('a semester has units, points, a GPA, grades and what is outstanding, and n
   });
 });
 
-test('it agrees with long division of fractions, on exact ties too', () => {
+test('it agrees with long division of fractions, on exact ties too', async () => {
   const POINTS = { A: [4, 1], 'A-': [37, 10], 'B+': [33, 10], C: [2, 1], 'D-': [7, 10], F: [0, 1] };
   const course = fc.tuple(
     fc.constantFrom([1, 1], [2, 1], [4, 1], [5, 2], [15, 2], [1, 4]),
@@ -45,7 +45,7 @@ test('it agrees with long division of fractions, on exact ties too', () => {
     );
   };
   const rules = [fc.integer({ min: 1, max: 3 }), fc.constantFrom('half-up', 'down')];
-  fc.assert(fc.property(fc.array(course, { minLength: 1, maxLength: 6 }), ...rules, agrees), {
+  await fc.assert(fc.property(fc.array(course, { minLength: 1, maxLength: 6 }), ...rules, agrees), {
     seed: 1,
     numRuns: 1500,
   });

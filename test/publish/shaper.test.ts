@@ -12,10 +12,10 @@ const outline = ({ glyphs, positions, advanceWidth }) => [
   advanceWidth,
 ];
 
-test.each(['regular', 'bold'])('a word put together from pairs is what fontkit makes of it, in %s', (weight) => {
+test.each(['regular', 'bold'])('a word put together from pairs is what fontkit makes of it, in %s', async (weight) => {
   const unit = fc.constantFrom(...'AVTWYLPFKfffilrovyj.,-/()\'"147 ');
   const word = fc.oneof(fc.string({ minLength: 1 }), fc.string({ unit, minLength: 1 }));
-  fc.assert(
+  await fc.assert(
     fc.property(word, (text) => {
       expect(outline(shaperOf(weight).shape(text))).toEqual(outline(openFont(weight).layout(text)));
     }),

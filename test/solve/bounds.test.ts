@@ -23,7 +23,7 @@ const lpBound = (core, budget = new Budget()) => lpProof(core, false, budget).bo
 const lpProof = (instance, goesOn, budget = new Budget()) =>
   columnGenerationBound(highs, { instance, known: indices(instance.students), from: 1, goesOn }, budget);
 
-test('no bound exceeds brute force, on any budget, and the LP nearly always meets it', () => {
+test('no bound exceeds brute force, on any budget, and the LP nearly always meets it', async () => {
   const met = [];
   const property = fc.property(tinyCohorts, tinyRules, fc.integer({ min: 0, max: 60_000 }), (cohort, rule, steps) => {
     const core = coreOf(cohort, rule);
@@ -37,7 +37,7 @@ test('no bound exceeds brute force, on any budget, and the LP nearly always meet
     expect(groupCount(new ExhaustiveSearch(core, fewest, new Budget()).decide())).toBe(fewest);
     expect(new ExhaustiveSearch(core, fewest, new Budget({ steps: steps % 300 })).decide()).not.toBe('impossible');
   });
-  fc.assert(property, { seed: 4, numRuns: 300 });
+  await fc.assert(property, { seed: 4, numRuns: 300 });
   expect(met.filter(Boolean).length / met.length).toBeGreaterThan(0.9);
 });
 
@@ -57,7 +57,7 @@ test('both bounds agree with the assignment MIP on cohorts beyond brute force', 
   }
 });
 
-test.each(['course', 'student'])('exact pricing by %s finds the heaviest sheet, and nothing heavier', (way) => {
+test.each(['course', 'student'])('exact pricing by %s finds the heaviest sheet, and nothing heavier', async (way) => {
   const tenWeights = fc.array(fc.integer({ min: 0, max: 1 << 20 }), { minLength: 10, maxLength: 10 });
   const property = fc.property(tinyCohorts, tinyRules, tenWeights, (cohort, rule, drawn) => {
     const { instance, overflow } = encode(cohort, rule);
@@ -79,7 +79,7 @@ test.each(['course', 'student'])('exact pricing by %s finds the heaviest sheet, 
     expect(findHeavySheet(instance, weights, heaviest + 1, way, new Budget())).toBe('none');
     expect(findHeavySheet(instance, weights, heaviest, way, new Budget({ steps: 30 }))).not.toBe('none');
   });
-  fc.assert(property, { seed: 5, numRuns: 200 });
+  await fc.assert(property, { seed: 5, numRuns: 200 });
 });
 
 test.each(['course', 'student'])('exact pricing by %s is right where courses fill several words', (way) => {

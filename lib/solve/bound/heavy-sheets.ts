@@ -1,5 +1,5 @@
 import type { Budget } from '../budget.ts';
-import { excessOf, type Instance, unitOf } from '../instance.ts';
+import { excessOf, type Instance, ownColumns, takersOf, unitOf } from '../instance.ts';
 import { type Branching, findHeavySheet } from './exact-pricing.ts';
 
 /** No search for a cover has finished among more. */
@@ -23,34 +23,40 @@ export function listHeavySheets(
   branching: Branching,
   budget: Budget,
 ): SheetList | undefined {
-  const { students, start, taken, maxNew, maxOld } = instance;
+  const { students, taken, maxNew, maxOld } = instance;
   const words = (students + 31) >> 5;
-  const lacking = new Int32Array(instance.courses).map((_, course) => unitOf(instance, course));
+  const own = ownColumns(instance);
+  const { first, students: takers } = takersOf(instance);
+  const missing = new Int32Array(students);
   const row = new Int32Array(words);
+  const key = Buffer.from(row.buffer);
   const found = new Map<string, number>();
 
-  const weighIfFull = (columns: number): number => {
-    let weight = 0;
+  const note = (courses: number[]): void => {
+    const add = (course: number, sign: number): number => {
+      const unit = sign * unitOf(instance, course);
+      for (let at = first[course]; at < first[course + 1]; at++) missing[takers[at]] -= unit;
+      return unit;
+    };
+    const isNeeded = (course: number): boolean =>
+      takers.subarray(first[course], first[course + 1]).some((taker) => missing[taker] === 0);
+    missing.set(own);
+    let [columns, weight] = [0, 0];
+    for (const course of courses) columns += add(course, 1);
+    for (const course of courses) if (!isNeeded(course)) columns += add(course, -1);
     row.fill(0);
     for (let student = 0; student < students; student++) {
-      let missing = 0;
-      for (let at = start[student]; at < start[student + 1]; at++) missing += lacking[taken[at]];
-      if (excessOf(columns + missing, maxNew, maxOld) > 0) continue;
-      if (missing > 0) return 0;
+      if (excessOf(columns + missing[student], maxNew, maxOld) > 0) continue;
+      if (missing[student] > 0) return;
       weight += weights[student];
       row[student >> 5] |= 1 << student;
     }
-    return weight;
+    found.set(key.toString('latin1'), weight);
   };
-  const key = Buffer.from(row.buffer);
   const outcome = budget.share(1, (share) =>
     findHeavySheet(instance, weights, threshold, branching, share, (courses) => {
-      let columns = 0;
-      for (const course of courses) [columns, lacking[course]] = [columns + lacking[course], 0];
-      const weight = weighIfFull(columns);
-      for (const course of courses) lacking[course] = unitOf(instance, course);
-      if (weight > 0) found.set(key.toString('latin1'), weight);
-      share.spend(50 + (taken.length >> 1));
+      note(courses);
+      share.spend(200 + (taken.length >> 1));
       if (found.size > MOST_SHEETS) share.stop();
     }),
   );

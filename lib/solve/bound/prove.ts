@@ -40,7 +40,7 @@ export async function prove({ core, known, bound, steps, deadline }: ProofAttemp
     return { bound: proven };
   };
 
-  const quick = budget.share(0.03, (share) => exhaust(bound, share));
+  const quick = budget.share(0.01, (share) => exhaust(bound, share));
   if (quick.found || quick.bound === groups) return quick;
   let best = quick.bound;
   if (budget.millisecondsLeft > MILLISECONDS_FOR_HIGHS) {
@@ -62,5 +62,5 @@ export async function prove({ core, known, bound, steps, deadline }: ProofAttemp
     }
   }
   // The exhaustive search seldom closes a wider gap.
-  return groups - best > 2 ? { bound: best } : budget.share(0.5, (share) => exhaust(best, share));
+  return groups - best > 2 ? { bound: best } : budget.share(0.2, (share) => exhaust(best, share));
 }
