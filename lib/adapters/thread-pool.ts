@@ -7,6 +7,9 @@ import type { Reply } from './worker.ts';
 /** The worker lies beside this file, with the same extension: as source, compiled or bundled. */
 const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
 
+/** Left alone, V8 gives each thread's short-lived objects about 100 MB more, and is no faster for it. */
+const YOUNG_MEGABYTES = 32;
+
 interface Pending {
   request: object;
   resolve(output: never): void;
@@ -63,7 +66,7 @@ export class ThreadPool implements TaskRunner {
 
   #start(): Thread {
     // The parent's flags are not passed on: some, such as --input-type, stop a worker from starting.
-    const worker = new Worker(WORKER, { execArgv: [] });
+    const worker = new Worker(WORKER, { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES } });
     let markStarted = (): void => {};
     const thread: Thread = { worker, started: new Promise((resolve) => (markStarted = resolve)) };
     const settle = (reply: Reply): void => {

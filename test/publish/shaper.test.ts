@@ -13,7 +13,7 @@ const outline = ({ glyphs, positions, advanceWidth }) => [
 ];
 
 test.each(['regular', 'bold'])('a word put together from pairs is what fontkit makes of it, in %s', async (weight) => {
-  const unit = fc.constantFrom(...'AVTWYLPFKfffilrovyj.,-/()\'"147 ');
+  const unit = fc.constantFrom(...'AVTWYLPFKfffiléïíÅØÿßrovyj.,-/()\'"147 ');
   const word = fc.oneof(fc.string({ minLength: 1 }), fc.string({ unit, minLength: 1 }));
   await fc.assert(
     fc.property(word, (text) => {

@@ -19,13 +19,13 @@ export function shaperOf(weight: Weight): Shaper {
 
 /**
  * Turns words into glyphs. fontkit takes a tenth of a millisecond over each, and no two students have the same id.
- * But in ASCII, ligatures apart, only the next letter bears on where one stands. So such a word is put together from
+ * But in Latin-1, ligatures apart, only the next letter bears on where one stands. So such a word is put together from
  * pairs of letters, each of which fontkit shapes once.
  */
 export class Shaper {
   readonly #font: Font;
   /** By the codes of a letter and the next, which is 0 at the end: the first one's glyph and advance. */
-  readonly #pairs: ({ glyph: Run['glyphs'][number]; advance: number } | 'ligature')[] = Array(128 * 128);
+  readonly #pairs: ({ glyph: Run['glyphs'][number]; advance: number } | 'ligature')[] = Array(256 * 256);
   readonly #words = new Map<string, Run>();
 
   constructor(font: Font) {
@@ -50,9 +50,9 @@ export class Shaper {
 
   shape(word: string): Run {
     const run: Run = { glyphs: [], positions: [], advanceWidth: 0 };
-    if (!/^[ -~]*$/.test(word)) return this.#shapeWhole(word);
+    if (!/^[ -~À-ÿ]*$/.test(word)) return this.#shapeWhole(word);
     for (let at = 0; at < word.length; at++) {
-      const key = word.charCodeAt(at) * 128 + (word.charCodeAt(at + 1) || 0);
+      const key = word.charCodeAt(at) * 256 + (word.charCodeAt(at + 1) || 0);
       if (!this.#pairs[key]) {
         const letters = word.slice(at, at + 2);
         const { glyphs, positions } = this.#shapeWhole(letters);

@@ -1,6 +1,6 @@
 import { type Assignment, groupCount, UNPLACED } from '../assignment.ts';
 import type { Budget } from '../budget.ts';
-import { excessOf, type Instance, totalOf } from '../instance.ts';
+import { excessOf, type Instance, NEW_BITS, totalOf } from '../instance.ts';
 import type { Random } from '../random.ts';
 import { Packing } from './packing.ts';
 
@@ -206,6 +206,13 @@ export class TabuSearch {
     const targetRow = target * students;
     const end = targetRow + sizes[target];
     let work = freeingCount + 2;
+    // The most that any partner frees in each band.
+    let freedNew = 0;
+    let freedOld = 0;
+    for (let at = targetRow; at < end; at++) {
+      freedNew = Math.max(freedNew, frees[members[at]] & NEW_BITS);
+      freedOld = Math.max(freedOld, frees[members[at]] & ~NEW_BITS);
+    }
 
     for (let index = 0; index < freeingCount; index++) {
       const student = this.#freeing[index];
@@ -213,6 +220,10 @@ export class TabuSearch {
       const sourceWithout = columns[source] - frees[student];
       const targetWith = columns[target] + missing[targetRow + student];
       work += sizes[target];
+      const hope =
+        sourceWeight * excessOf(sourceWithout, maxNew, maxOld) +
+        targetWeight * excessOf(targetWith - freedNew - freedOld, maxNew, maxOld);
+      if (hope - before > this.#bestChange) continue;
       for (let at = targetRow; at < end; at++) {
         const partner = members[at];
         const sourceLeast = sourceWithout + missing[sourceRow + partner];
