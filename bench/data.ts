@@ -18,6 +18,16 @@ export interface Bench {
   against?: string;
 }
 
+/** This checkout and the earlier one, each with its name in a table. */
+export function checkoutsOf({ against }: Bench): [name: string, path: string][] {
+  return against
+    ? [
+        ['today', '.'],
+        ['earlier', against],
+      ]
+    : [['today', '.']];
+}
+
 export interface Case {
   cohort: Cohort;
   rule: SettingsInput;
@@ -29,6 +39,7 @@ export interface DataSet {
   name: string;
   files: string[];
   cases: Case[];
+  ruleOf(file: string): SettingsInput;
 }
 
 const shape = { level: 4, load: 10, core: 6, electives: 7, strugglers: 0.7 };
@@ -40,6 +51,7 @@ const STAND_INS = {
       cohortLines({ ...shape, programme: 'ABCD'[index].repeat(3), students }, new Random(index)),
     ),
   ],
+  college: () => randomChoices([300], 300, 7),
   toronto: () => randomChoices([600], 120, 7),
   pagination: () => randomChoices([40, 55, 70, 85, 100, 100], 60, 6),
 };
@@ -65,12 +77,13 @@ export async function loadSet(bench: Bench, name: keyof typeof STAND_INS): Promi
     data && join(data, name === 'pagination' ? 'pagination/reference.csv' : `${name}.reference.csv`);
   const references: Record<string, string>[] =
     referenceFile && existsSync(referenceFile) ? parse(readFileSync(referenceFile), { columns: true }) : [];
-  const cases: Case[] = [];
-  for (const file of files) {
-    const dynamic = name === 'toronto' || name === 'pagination';
-    const rule: SettingsInput = dynamic
+  const ruleOf = (file: string): SettingsInput =>
+    name === 'toronto' || name === 'pagination'
       ? { columns: 'dynamic', maxColumns: Number(/columns-(\d+)/.exec(file)?.[1] ?? 26) }
       : {};
+  const cases: Case[] = [];
+  for (const file of files) {
+    const rule = ruleOf(file);
     for (const cohort of (await readExport(file, rule)).cohorts) {
       const reference = references.find(
         ({ programme, level = '1' }) => programme === cohort.programme && Number(level) === cohort.level,
@@ -78,5 +91,5 @@ export async function loadSet(bench: Bench, name: keyof typeof STAND_INS): Promi
       cases.push({ cohort, rule, reference });
     }
   }
-  return { name: data ? name : `synthetic stand-in for ${name}`, files, cases };
+  return { name: data ? name : `synthetic stand-in for ${name}`, files, cases, ruleOf };
 }

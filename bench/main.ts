@@ -8,13 +8,17 @@ import type { Bench } from './data.ts';
 import { folders } from './folders.ts';
 import { jobs, limits } from './jobs.ts';
 import { pheromone } from './pheromone.ts';
+import { proofs } from './proofs.ts';
 import { records, rivals } from './quality.ts';
 import { dressed, reading, scattered } from './reading.ts';
 import { revisions } from './revisions.ts';
 import { scale, stages } from './scale.ts';
+import { speed } from './speed.ts';
 
 const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   jobs,
+  speed,
+  proofs,
   rivals,
   records,
   pheromone,

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Summary } from '../lib/publish/summary.ts';
 import type { Bench } from './data.ts';
+import { median } from './table.ts';
 
 export interface Measurement {
   seconds: number;
@@ -40,17 +41,28 @@ export function measureSuccess(args: string[]): Measurement {
 /** Runs the commands in turn, three times over, so that a busy moment favours none. */
 export function medianOf(commands: string[][]): Pick<Measurement, 'seconds' | 'megabytes'>[] {
   const rounds = [1, 2, 3].map(() => commands.map(measureSuccess));
-  const median = (command: number, figure: 'seconds' | 'megabytes'): number =>
-    rounds.map((round) => round[command][figure]).sort((a, b) => a - b)[1];
   return commands.map((_, command) => ({
-    seconds: median(command, 'seconds'),
-    megabytes: median(command, 'megabytes'),
+    seconds: median(rounds.map((round) => round[command].seconds)),
+    megabytes: median(rounds.map((round) => round[command].megabytes)),
   }));
 }
 
-/** Times `broadsheet run`. */
-export function measureRun({ scratch }: Bench, file: string, flags = ''): Measurement & { summary: Summary } {
+/** Times `broadsheet run`, of this checkout or another. */
+export function measureRun(
+  { scratch }: Bench,
+  file: string,
+  flags = '',
+  checkout = '.',
+): Measurement & { summary: Summary } {
   const out = join(scratch, 'out');
-  const measurement = measureSuccess([BIN, 'run', file, '--out', out, ...flags.split(' ').filter(Boolean)]);
+  rmSync(out, { recursive: true, force: true });
+  const measurement = measureSuccess([
+    join(checkout, BIN),
+    'run',
+    file,
+    '--out',
+    out,
+    ...flags.split(' ').filter(Boolean),
+  ]);
   return { ...measurement, summary: JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8')) };
 }

@@ -14,6 +14,10 @@ export function mean(values: number[]): number {
   return Math.round((10 * sum(values)) / values.length) / 10;
 }
 
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
 /** One figure for each seed. */
 export function bySeed(values: number[]): string {
   return values.map((value) => value.toLocaleString('en')).join(' / ');

@@ -9,6 +9,7 @@ import { findHeavySheet } from '../../lib/solve/bound/exact-pricing.ts';
 import { ExhaustiveSearch } from '../../lib/solve/bound/exhaustive.ts';
 import { loadHighs } from '../../lib/solve/bound/highs.ts';
 import { prove } from '../../lib/solve/bound/prove.ts';
+import { repeatsBound } from '../../lib/solve/bound/repeats.ts';
 import { Budget } from '../../lib/solve/budget.ts';
 import { encode } from '../../lib/solve/encode.ts';
 import { createInstance } from '../../lib/solve/instance.ts';
@@ -31,6 +32,8 @@ test('no bound exceeds brute force, on any budget, and the LP nearly always meet
     const fewest = bruteForce(cohort, rule) - encode(cohort, rule).overflow.length;
     for (const bound of [cheapBound(core, new Budget()), lpBound(core), lpBound(core, new Budget({ steps }))])
       expect(bound).toBeLessThanOrEqual(fewest);
+    for (const budget of [new Budget(), new Budget({ steps: steps % 2000 })])
+      expect(repeatsBound(core, budget)).toBeLessThanOrEqual(fewest);
     met.push(lpBound(core) === fewest);
 
     if (fewest > 1) expect(new ExhaustiveSearch(core, fewest - 1, new Budget()).decide()).toBe('impossible');
@@ -51,6 +54,7 @@ test('both bounds agree with the assignment MIP on cohorts beyond brute force', 
     });
     const [core, fewest] = [coreOf(cohort, rule), groupCount(assignment)];
     expect(optimal).toBe(true);
+    expect(repeatsBound(core, new Budget())).toBeLessThanOrEqual(fewest);
     expect([fewest - 1, fewest]).toContain(lpBound(core));
     expect(new ExhaustiveSearch(core, fewest - 1, new Budget()).decide()).toBe('impossible');
     expect(new ExhaustiveSearch(core, fewest, new Budget()).decide()).toBeInstanceOf(Int32Array);
@@ -106,10 +110,22 @@ test.each(['course', 'student'])('exact pricing by %s is right where courses fil
 });
 
 test('a cohort too large to bound whole is bounded by its hardest students', async () => {
-  // Each has 3 courses of their own, so a sheet of 24 holds 8, and these 48 need 6 sheets.
-  const own = Array.from({ length: 48 }, (_, student) => [3 * student, 3 * student + 1, 3 * student + 2]);
-  const lists = [...own, ...Array.from({ length: 2100 }, (_, student) => own[student % 48].slice(0, 1))];
-  const core = createInstance({ courses: 240, firstOld: 240, maxNew: 24, maxOld: 0 }, lists);
-  const known = Int32Array.from(lists, ([first]) => Math.floor(first / 3 / 4));
-  expect(await prove({ core, known, bound: 1, steps: 50e6, deadline: Infinity })).toEqual({ bound: 6 });
+  // Each has 9 courses of their own, so a sheet of 26 holds 2, and these 14 need 7 sheets; their columns alone need 5.
+  const own = Array.from({ length: 14 }, (_, student) =>
+    Array.from({ length: 9 }, (_, course) => 9 * student + course),
+  );
+  const lists = [...own, ...Array.from({ length: 2100 }, (_, student) => own[student % 14].slice(0, 1))];
+  const core = createInstance({ courses: 126, firstOld: 126, maxNew: 26, maxOld: 0 }, lists);
+  const known = Int32Array.from(lists, ([first]) => first / 9);
+  expect(await prove({ core, known, bound: 1, steps: 50e6, deadline: Infinity })).toEqual({ bound: 7 });
+});
+
+test('a course that must be printed many times counts as many columns', () => {
+  // Every pair of 7 courses, on sheets of 3: each course meets 6 others, 2 a sheet, so 21 columns are printed.
+  const pairs = Array.from({ length: 7 }, (_, b) => Array.from({ length: b }, (_, a) => [a, b])).flat();
+  for (const bands of [
+    { firstOld: 7, maxNew: 3, maxOld: 0 },
+    { firstOld: 0, maxNew: 9, maxOld: 3 },
+  ])
+    expect(repeatsBound(createInstance({ courses: 7, ...bands }, pairs), new Budget())).toBe(7);
 });

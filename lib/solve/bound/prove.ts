@@ -6,6 +6,7 @@ import { columnGenerationBound, type Proof } from './column-generation.ts';
 import { ExhaustiveSearch } from './exhaustive.ts';
 import { hardestStudents } from './hardest.ts';
 import { loadHighs } from './highs.ts';
+import { repeatsBound } from './repeats.ts';
 
 /** Far beyond what the exhaustive search can finish, and small enough for its recursion. */
 const MOST_EXHAUSTED = 2000;
@@ -22,8 +23,8 @@ export interface ProofAttempt extends Allowance {
 }
 
 /**
- * Tries to raise the bound to the known count. A short exhaustive search settles most small gaps, so
- * HiGHS is loaded only for what that leaves; what the LP cannot close goes back to the exhaustive search.
+ * Tries to raise the bound to the known count. Counting and a short exhaustive search settle most gaps, so
+ * HiGHS is loaded only for what they leave; what the LP cannot close goes back to the exhaustive search.
  */
 export async function prove({ core, known, bound, steps, deadline }: ProofAttempt): Promise<Proof> {
   const groups = groupCount(known);
@@ -40,7 +41,11 @@ export async function prove({ core, known, bound, steps, deadline }: ProofAttemp
     return { bound: proven };
   };
 
-  const quick = budget.share(0.01, (share) => exhaust(bound, share));
+  const counted = Math.max(
+    bound,
+    budget.share(0.05, (share) => repeatsBound(core, share)),
+  );
+  const quick = budget.share(0.01, (share) => exhaust(counted, share));
   if (quick.found || quick.bound === groups) return quick;
   let best = quick.bound;
   if (budget.millisecondsLeft > MILLISECONDS_FOR_HIGHS) {
