@@ -45,26 +45,25 @@ export async function prove({ core, known, bound, steps, deadline }: ProofAttemp
     bound,
     budget.share(0.05, (share) => repeatsBound(core, share)),
   );
+  if (budget.millisecondsLeft <= MILLISECONDS_FOR_HIGHS) return exhaust(counted, budget);
   const quick = budget.share(0.01, (share) => exhaust(counted, share));
   if (quick.found || quick.bound === groups) return quick;
   let best = quick.bound;
-  if (budget.millisecondsLeft > MILLISECONDS_FOR_HIGHS) {
-    const highs = await loadHighs();
-    const sizes = core.students <= HARDEST[2] ? [] : HARDEST.filter((size) => size < core.students);
-    for (const size of core.students > (HARDEST.at(-1) as number) ? sizes : [...sizes, core.students]) {
-      if (best === groups || budget.exhausted) break;
-      const some = size === core.students ? indices(size) : Int32Array.from(hardestStudents(core, size, budget));
-      const groupsOfSome = renumber(some.map((student) => known[student]));
-      const task = {
-        instance: selectStudents(core, some),
-        known: groupsOfSome,
-        from: best,
-        goesOn: size === core.students,
-      };
-      const proof = columnGenerationBound(highs, task, budget);
-      if (proof.found) return proof;
-      best = proof.bound;
-    }
+  const highs = await loadHighs();
+  const sizes = core.students <= HARDEST[2] ? [] : HARDEST.filter((size) => size < core.students);
+  for (const size of core.students > (HARDEST.at(-1) as number) ? sizes : [...sizes, core.students]) {
+    if (best === groups || budget.exhausted) break;
+    const some = size === core.students ? indices(size) : Int32Array.from(hardestStudents(core, size, budget));
+    const groupsOfSome = renumber(some.map((student) => known[student]));
+    const task = {
+      instance: selectStudents(core, some),
+      known: groupsOfSome,
+      from: best,
+      goesOn: size === core.students,
+    };
+    const proof = columnGenerationBound(highs, task, budget);
+    if (proof.found) return proof;
+    best = proof.bound;
   }
   // The exhaustive search seldom closes a wider gap.
   return groups - best > 2 ? { bound: best } : budget.share(0.2, (share) => exhaust(best, share));
