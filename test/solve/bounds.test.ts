@@ -20,9 +20,8 @@ import { bruteForce, mayShare, randomCohort, tinyCohorts, tinyRules } from '../s
 const highs = await loadHighs();
 const coreOf = (cohort, rule) => reduce(encode(cohort, rule).instance, new Budget()).core;
 // It starts from one student a group, so that only the proof can stop it from rising too far.
-const lpBound = (core, budget = new Budget()) => lpProof(core, false, budget).bound;
-const lpProof = (instance, goesOn, budget = new Budget()) =>
-  columnGenerationBound(highs, { instance, known: indices(instance.students), from: 1, goesOn }, budget);
+const lpBound = (core, budget = new Budget()) =>
+  columnGenerationBound(highs, { instance: core, known: indices(core.students), from: 1, reach: 0 }, budget).bound;
 
 test('no bound exceeds brute force, on any budget, and the LP nearly always meets it', async () => {
   const met = [];

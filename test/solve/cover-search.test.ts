@@ -71,8 +71,8 @@ test('it closes gaps that the LP leaves, as the exhaustive search does', async (
   for (let seed = 1; seed <= 40; seed++) {
     const rule = { columns: 'dynamic', maxColumns: 9 + (seed % 3) };
     const { core } = reduce(encode(randomCohort(36, 16, 4, seed), rule).instance, new Budget());
-    const [alone, { bound, found }] = [false, true].map((goesOn) =>
-      columnGenerationBound(highs, { instance: core, known: indices(core.students), from: 1, goesOn }, new Budget()),
+    const [alone, { bound, found }] = [0, 0.4].map((reach) =>
+      columnGenerationBound(highs, { instance: core, known: indices(core.students), from: 1, reach }, new Budget()),
     );
     if (bound > alone.bound) {
       outcomes.raised++;

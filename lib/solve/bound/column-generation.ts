@@ -9,8 +9,6 @@ import { type Weighing, WeightSearch } from './weight-search.ts';
 
 /** Of what is left, the part that goes to looking for weights before the best so far are checked. */
 const SEARCH_SHARE = 0.3;
-/** With the LP further below the count to refute, the heavy sheets are too many to search. */
-const WIDEST_SLACK = 0.4;
 /** What the LP's own rounding may add to the heaviest sheet. */
 const MARGIN = 1.003;
 
@@ -26,11 +24,11 @@ export interface Proof {
  * The proof rests on counting alone. Give the students any weights, W in all: if no sheet weighs
  * W / b or more, b sheets cannot hold them all (Farley's bound). HiGHS only suggests the weights and
  * the exact pricing checks them in whole numbers, so no error in the LP can make a false proof.
- * With `goesOn`, an LP that falls a little short is followed by a search among its heavy sheets.
+ * An LP that falls short by less than `reach` is followed by a search among its heavy sheets.
  */
 export function columnGenerationBound(
   highs: Highs,
-  { instance, known, from, goesOn }: { instance: Instance; known: Assignment; from: number; goesOn: boolean },
+  { instance, known, from, reach }: { instance: Instance; known: Assignment; from: number; reach: number },
   budget: Budget,
 ): Proof {
   return highs.withModel((model) => {
@@ -63,8 +61,8 @@ export function columnGenerationBound(
       }
     }
 
-    while (goesOn && bound < goal) {
-      const best = search.settle(bound - WIDEST_SLACK, budget);
+    while (reach > 0 && bound < goal) {
+      const best = search.settle(bound - reach, budget);
       if (!best) break;
       const weights = best.weights.map((weight) => weight + 1);
       const [most, way] = [Math.ceil((MARGIN * best.total) / best.promise) + instance.students, branchingFor(best)];

@@ -12,6 +12,8 @@ import { repeatsBound } from './repeats.ts';
 const MOST_EXHAUSTED = 2000;
 /** A bound for some students holds for all, and a large cohort gets further with its hardest few. */
 const HARDEST = [60, 120, 200, 320, 500];
+/** How far short the LP may fall for its heavy sheets to be searched. Further off they are too many. */
+const REACH = { quick: 0.15, long: 0.4 };
 /** Loading HiGHS cannot be interrupted. */
 const MILLISECONDS_FOR_HIGHS = 250;
 
@@ -59,12 +61,14 @@ export async function prove({ core, known, bound, steps, deadline }: ProofAttemp
       instance: selectStudents(core, some),
       known: groupsOfSome,
       from: best,
-      goesOn: size === core.students,
+      reach: size < core.students ? 0 : REACH[steps === Infinity ? 'long' : 'quick'],
     };
     const proof = columnGenerationBound(highs, task, budget);
     if (proof.found) return proof;
     best = proof.bound;
   }
   // The exhaustive search seldom closes a wider gap.
-  return groups - best > 2 ? { bound: best } : budget.share(0.2, (share) => exhaust(best, share));
+  return groups - best > 2
+    ? { bound: best }
+    : budget.share(steps === Infinity ? 0.2 : 0.02, (share) => exhaust(best, share));
 }
