@@ -4,9 +4,9 @@ import type { Instance } from './instance.ts';
 
 export const PROOF_EFFORT = 120e6;
 
-/** One run's search for fewer groups. */
+/** One run's search for fewer groups. A small cohort is at its best after fewer steps for each student. */
 export function searchEffort(core: Instance): number {
-  return Math.min(50_000 * core.students, 150e6);
+  return Math.min(core.students * Math.min(20_000 + 150 * core.students, 50_000), 150e6);
 }
 
 export function polishEffort(instance: Instance): number {
