@@ -8,7 +8,7 @@ import type { Bench } from './data.ts';
 import { folders } from './folders.ts';
 import { jobs, limits } from './jobs.ts';
 import { pheromone } from './pheromone.ts';
-import { proofs } from './proofs.ts';
+import { hurried, proofs } from './proofs.ts';
 import { records, rivals } from './quality.ts';
 import { dressed, reading, scattered } from './reading.ts';
 import { revisions } from './revisions.ts';
@@ -19,6 +19,7 @@ const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   jobs,
   speed,
   proofs,
+  hurried,
   rivals,
   records,
   pheromone,

@@ -31,16 +31,16 @@ export function measure(args: string[]): Measurement {
   };
 }
 
-export function measureSuccess(args: string[]): Measurement {
+export function measureSuccess(args: string[], codes = [0]): Measurement {
   const measurement = measure(args);
-  if (measurement.code !== 0)
+  if (!codes.includes(measurement.code ?? -1))
     throw new Error(`node ${args.join(' ')} ended with ${measurement.code}:\n${measurement.stderr}`);
   return measurement;
 }
 
 /** Runs the commands in turn, three times over, so that a busy moment favours none. */
 export function medianOf(commands: string[][]): Pick<Measurement, 'seconds' | 'megabytes'>[] {
-  const rounds = [1, 2, 3].map(() => commands.map(measureSuccess));
+  const rounds = [1, 2, 3].map(() => commands.map((command) => measureSuccess(command)));
   return commands.map((_, command) => ({
     seconds: median(rounds.map((round) => round[command].seconds)),
     megabytes: median(rounds.map((round) => round[command].megabytes)),
@@ -56,13 +56,10 @@ export function measureRun(
 ): Measurement & { summary: Summary } {
   const out = join(scratch, 'out');
   rmSync(out, { recursive: true, force: true });
-  const measurement = measureSuccess([
-    join(checkout, BIN),
-    'run',
-    file,
-    '--out',
-    out,
-    ...flags.split(' ').filter(Boolean),
-  ]);
+  // Real data may have rows to reject, which ends a job as partial.
+  const measurement = measureSuccess(
+    [join(checkout, BIN), 'run', file, '--out', out, ...flags.split(' ').filter(Boolean)],
+    [0, 3],
+  );
   return { ...measurement, summary: JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8')) };
 }

@@ -9,6 +9,8 @@ import { type Weighing, WeightSearch } from './weight-search.ts';
 
 /** Of what is left, the part that goes to looking for weights before the best so far are checked. */
 const SEARCH_SHARE = 0.3;
+/** The rest is left to the exhaustive search, which closes other gaps. */
+const COVER_SHARE = 0.6;
 /** What the LP's own rounding may add to the heaviest sheet. */
 const MARGIN = 1.003;
 
@@ -72,7 +74,9 @@ export function columnGenerationBound(
         search.learn(heavier);
         continue;
       }
-      const verdict = searchCovers(instance, { weights, most }, bound, way, budget);
+      const verdict = budget.share(COVER_SHARE, (share) =>
+        searchCovers(instance, { weights, most }, bound, way, share),
+      );
       if (verdict === 'impossible') return { bound: bound + 1 };
       return verdict === 'unknown' ? { bound } : { bound, found: verdict };
     }

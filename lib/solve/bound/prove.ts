@@ -70,5 +70,5 @@ export async function prove({ core, known, bound, steps, deadline }: ProofAttemp
   // The exhaustive search seldom closes a wider gap.
   return groups - best > 2
     ? { bound: best }
-    : budget.share(steps === Infinity ? 0.2 : 0.02, (share) => exhaust(best, share));
+    : budget.share(steps === Infinity ? 0.9 : 0.02, (share) => exhaust(best, share));
 }

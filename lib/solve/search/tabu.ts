@@ -142,7 +142,7 @@ export class TabuSearch {
     this.#mover = NOBODY;
     const freeingCount = this.#weighMoves(source);
     for (let target = 0; target < this.groups; target++) {
-      if (target !== source) this.#weighSwaps(source, target, freeingCount);
+      if (target !== source && freeingCount > 0) this.#weighSwaps(source, target, freeingCount);
     }
 
     if (this.#bestChange > -1e-9) {
@@ -172,6 +172,7 @@ export class TabuSearch {
       if (relief + rowFreed === 0 && this.isHasty) continue;
       weighed++;
       const gain = weights[source] * (relief + rowFreed);
+      if (-gain > this.#bestChange) continue;
       for (let target = 0; target < groups; target++) {
         const cell = target * students + student;
         const growth =
