@@ -6,7 +6,7 @@ import { nameColumn, settingFor } from '../layout/ask.ts';
 import { courseInColumn, type Facts, type Layout, LIST_USES, MARK_USES } from '../layout/layout.ts';
 import { cleanCourseCode } from '../values.ts';
 import { holdsGpas, holdsOnlyGpas } from './arithmetic.ts';
-import { chooseMarks, type Member } from './choose-marks.ts';
+import { chooseMarks } from './choose-marks.ts';
 import { areAllTicks, type CourseGroup, codedGroups, holdsTicks } from './course-groups.ts';
 import { findCourseColumns } from './find-course-columns.ts';
 import {
@@ -26,6 +26,7 @@ import { findStudent } from './find-student.ts';
 import { namesFigure } from './header-words.ts';
 import type { Letterhead } from './letterhead.ts';
 import { chooseInEach } from './like-courses.ts';
+import type { Member } from './mark-choice.ts';
 import { markLabel } from './mark-words.ts';
 import { namedAlone, namedAmongCoded } from './named-groups.ts';
 import { askForStudents } from './no-students.ts';

@@ -1,0 +1,48 @@
+import { nameColumn } from '../layout/ask.ts';
+import { isOneOf } from '../layout/layout.ts';
+import { keepsOrder } from './arithmetic.ts';
+import { bestOf, type MarkChoice } from './mark-choice.ts';
+import type { SampleColumn } from './sample.ts';
+
+export function takeNamedGrade(choice: MarkChoice): SampleColumn | undefined {
+  const pinned = choice.decided('grade');
+  const named = choice.open('grade');
+  if (pinned || choice.sample.options.headers.grade === null) {
+    for (const { column } of named) column.ignore('the settings take another grade, or none', 'settings');
+    return pinned;
+  }
+  // A grade that is letters goes before one that is numbers, which may be the score.
+  const letters = named.filter(({ column }) => !column.holdsNumbers && column.filled > 0);
+  for (const member of letters.length > 0 ? named : []) if (member.column.holdsNumbers) member.label = undefined;
+  const best = bestOf(choice.open('grade'));
+  if (best.length === 0 || !choice.agree(best, 'grade')) return undefined;
+  for (const { column } of choice.open('grade'))
+    if (column !== best[0].column) column.ignore(`a lesser grade than ${nameColumn(best[0].column)}`, 'header');
+  return choice.take(best[0], 'grade');
+}
+
+export function takeGradeByValues(choice: MarkChoice, score: SampleColumn | undefined): void {
+  const { student, courseColumn, code } = choice.group;
+  if (
+    choice.decided('unsure') ||
+    choice.sample.options.headers.grade === null ||
+    isOneOf(score?.decision?.use, ['score and grade', 'grade and points'])
+  )
+    return;
+  const letters = choice.open(undefined).filter(({ column }) => column.holdsGrades);
+  const fitting = letters.filter(({ column }) => {
+    if (score?.holdsNumbers)
+      return (
+        keepsOrder(score, column, courseColumn) &&
+        (column.counts.size > 1 || code !== undefined || column.index === score.index + 1)
+      );
+    const varies = student !== undefined && !student.isUnique ? !column.follows(student) : column.counts.size > 2;
+    return code !== undefined || varies;
+  });
+  const finest = fitting.filter(({ column }) => !column.holdsPasses);
+  const best = finest.length > 0 || score ? finest : fitting;
+  if (best.length > 0 && choice.agree(best, 'grade')) choice.take(best[0], 'grade');
+  for (const { column } of fitting) if (!column.decision) column.ignore('passes and fails');
+  for (const { column } of score?.holdsNumbers && !code ? letters : [])
+    if (!column.decision && column.counts.size < 5) column.ignore("letters that do not follow the scores' order");
+}

@@ -1,0 +1,173 @@
+import { nameColumn } from '../layout/ask.ts';
+import { holdsOnlyGpas, keepsOrder, partsOf } from './arithmetic.ts';
+import { bestOf, LEAST_HIGHEST_SCORE, type MarkChoice, type Member } from './mark-choice.ts';
+import { askForTotal } from './mark-questions.ts';
+import { mayBeWhole, UNUSUAL } from './mark-words.ts';
+import type { SampleColumn } from './sample.ts';
+import { weightedPartsOf } from './weighted-total.ts';
+
+interface Sum {
+  member: Member;
+  parts: SampleColumn[];
+}
+
+export function takeScore(choice: MarkChoice, grade: SampleColumn | undefined): SampleColumn | undefined {
+  const pinned = choice.decided('score', 'score and grade', 'grade and points', 'tick');
+  if (pinned || choice.sample.options.headers.score === null) {
+    for (const { column } of choice.open('score', ...(pinned ? [] : (['part', undefined] as const))))
+      if (column.holdsMarks || column.filled === 0)
+        column.ignore('the settings take another score, or none', 'settings');
+    return pinned;
+  }
+  const numeric = choice.open('score', 'part', undefined).filter(({ column }) => column.holdsNumbers);
+  const named = namedScores(choice);
+  const [total, ...otherTotals] = totals(numeric);
+  const isOverruled = (member: Member): boolean =>
+    total !== undefined && total.member.column.highest <= 100 && isWithin(member.column, total);
+  const standing = bestOf(named.filter((member) => !isOverruled(member)));
+  const proven = standing.filter(({ column }) => column === total?.member.column);
+
+  if (standing.length > 0) {
+    const best = proven.length > 0 ? proven : standing;
+    const isSure = (best[0].label?.rank ?? 0) < UNUSUAL || proven.length > 0 || !total;
+    return choice.agree(isSure ? best : [...best, total.member], 'score') ? takeAll(choice, best) : undefined;
+  }
+  if (total && otherTotals.length === 0 && total.member.label?.holds !== 'part')
+    return choice.take(total.member, 'score');
+  const columns = numeric.map(({ column }) => column);
+  if (grade?.holdsNumbers && choice.partsOf(grade).length > 0) return undefined;
+  const weighted = total ? [] : numeric.filter(({ column, label }) => !label && weightedPartsOf(column, columns));
+  return weighted.length === 1 ? choice.take(weighted[0], 'score') : takeScoreByValues(choice, grade);
+}
+
+/** In a long table, a `Total` that is the same in each of a student's rows is the student's, not the course's. */
+function namedScores(choice: MarkChoice): Member[] {
+  const { student, courseColumn } = choice.group;
+  const named = choice.open('score');
+  const varying = named.filter(
+    ({ column }) => !(student && courseColumn && !student.isUnique && column.follows(student)),
+  );
+  for (const { column } of varying.length > 0 ? named : [])
+    if (!varying.some((member) => member.column === column) && column.filled > 0)
+      column.ignore("a total of the student's marks");
+  const left = choice.open('score');
+  const letters = left.filter(({ column }) => column.holdsGrades);
+  // Under one code, a column of letters beside one of numbers is the grade.
+  if (letters.length < left.length) for (const member of letters) member.label = undefined;
+  return choice.open('score');
+}
+
+/** The columns that others add up to, and that are no part of a greater sum. */
+function totals(numeric: Member[]): Sum[] {
+  if (numeric.length < 3) return [];
+  const columns = numeric.map(({ column }) => column);
+  const greatest = numeric.toSorted((a, b) => b.column.highest - a.column.highest).slice(0, 6);
+  const sums = greatest.flatMap((member) => {
+    const parts = partsOf(member.column, columns);
+    return parts ? [{ member, parts }] : [];
+  });
+  const outer = sums.filter(({ member }) => !sums.some((sum) => isWithin(member.column, sum)));
+  const distinct = outer.filter(
+    ({ member }, index) => !outer.slice(0, index).some((other) => other.member.column.equals(member.column)),
+  );
+  // A sum of tests is itself a part, if the exam is not in it.
+  return distinct.filter(
+    ({ member, parts }) =>
+      member.label?.holds === 'score' ||
+      !numeric.some(
+        ({ column }) =>
+          column !== member.column &&
+          !parts.includes(column) &&
+          column.highest > member.column.highest &&
+          column.highest <= 100,
+      ),
+  );
+}
+
+/** Columns of one course that are never filled in the same row, as in two semesters' bands, are each read. */
+function takeAll(choice: MarkChoice, members: Member[]): SampleColumn {
+  for (const member of members.slice(1)) {
+    if (repeats(member.column, members[0].column)) member.column.ignore(`repeats ${nameColumn(members[0].column)}`);
+    else choice.take(member, 'score');
+  }
+  return choice.take(members[0], 'score');
+}
+
+function takeScoreByValues(choice: MarkChoice, grade: SampleColumn | undefined): SampleColumn | undefined {
+  const { student, courseColumn, code, addParts } = choice.group;
+  if (addParts && choice.decided('part')) return undefined;
+  const parts = choice.open('part');
+  const isPerStudent = (column: SampleColumn): boolean =>
+    student !== undefined && courseColumn !== undefined && !student.isUnique && column.follows(student);
+  const unknown = choice
+    .open(undefined)
+    .filter(
+      ({ column }) =>
+        (column.holdsScoresWithGrades || (column.holdsNumbers && column.highest < 1000)) &&
+        !isPerStudent(column) &&
+        !(choice.isSameForAll(column) && column.filled > 1) &&
+        !column.countsUp &&
+        !(parts.length > 0 && holdsOnlyGpas(column)),
+    );
+  const letters =
+    grade ?? choice.open(undefined).find(({ column }) => column.holdsGrades && !column.holdsPasses)?.column;
+  const large = unknown.filter(({ column }) => column.highest > 10 || column.holdsScoresWithGrades);
+
+  if (letters && !letters.holdsNumbers) {
+    const ordered = large.filter(
+      ({ column }) => column.highest >= LEAST_HIGHEST_SCORE && keepsOrder(column, letters, courseColumn),
+    );
+    if (ordered.length === 1 && (large.length === 1 || letters.counts.size > 2))
+      return choice.take(ordered[0], 'score');
+    // On a scale of 10 or 20, the score is finer than the grade, and grade points are not.
+    const small = unknown.filter(
+      ({ column }) =>
+        column.highest > 5 &&
+        column.filled > 5 &&
+        !column.follows(letters) &&
+        keepsOrder(column, letters, courseColumn),
+    );
+    if (grade && grade.counts.size > 2 && large.length === 0 && small.length === 1)
+      return choice.take(small[0], 'score');
+    if (grade && large.every(({ column }) => column.highest < LEAST_HIGHEST_SCORE)) return undefined;
+  }
+  if (
+    large.length === 1 &&
+    parts.length === 0 &&
+    !grade &&
+    (code !== undefined || large[0].column.highest >= LEAST_HIGHEST_SCORE)
+  )
+    return choice.take(large[0], 'score');
+  if (
+    large.length === 0 &&
+    parts.length === 1 &&
+    !grade &&
+    mayBeWhole(parts[0].text) &&
+    (parts[0].column.heading.maximum ?? 100) === 100 &&
+    !/\d/.test(parts[0].text.replace('100', ''))
+  )
+    return choice.take(parts[0], 'score');
+
+  const doubtful = [...parts, ...(letters ? large : unknown)]
+    .filter(({ column }) => column.holdsNumbers)
+    .sort((a, b) => a.column.index - b.column.index);
+  if (addParts) for (const member of doubtful) choice.take(member, 'part');
+  else if (doubtful.length > 0 && !(letters && large.length === 0))
+    askForTotal(
+      choice.sample,
+      doubtful.map(({ column }) => column),
+      code,
+    );
+  return undefined;
+}
+
+/** `71.00 %` repeats `71`. */
+function repeats(column: SampleColumn, first: SampleColumn): boolean {
+  return column.values.every((value, row) => value === first.values[row] || column.numbers[row] === first.numbers[row]);
+}
+
+/** Whether a column is one of a sum's parts, or the subtotal of some. */
+function isWithin(column: SampleColumn, { member, parts }: Sum): boolean {
+  const own = column.equals(member.column) ? undefined : partsOf(column, parts);
+  return parts.includes(column) || (own !== undefined && own.length < parts.length);
+}

@@ -1,0 +1,70 @@
+// Accounts for the columns of a course that are neither its score nor its grade.
+
+import { nameColumn } from '../layout/ask.ts';
+import type { Use } from '../layout/layout.ts';
+import { holdsGpas, holdsOnlyGpas, partsOf } from './arithmetic.ts';
+import { LEAST_HIGHEST_SCORE, type MarkChoice, type Member } from './mark-choice.ts';
+import { type MarkLabel, namesPart, UNUSUAL } from './mark-words.ts';
+import type { SampleColumn } from './sample.ts';
+
+export function accountForRest(
+  choice: MarkChoice,
+  score: SampleColumn | undefined,
+  grade: SampleColumn | undefined,
+): void {
+  const letters = grade ?? choice.decided('grade');
+  const isUnsure = choice.decided('unsure') !== undefined;
+  for (const member of choice.open('resit', 'resit grade')) {
+    const { column, label } = member;
+    if (column.filled > 0 && column.mostly((value) => /^(Y|N|YES|NO|TRUE|FALSE|0|1)$/.test(value)))
+      column.ignore('says who resits');
+    else if (column.filled === 0 || column.holdsMarks || column.share(() => true) === 0)
+      choice.take(member, isUnsure ? 'unsure' : (label?.holds as Use));
+  }
+  for (const member of choice.open('part')) choice.take(member, 'part');
+  for (const { column } of choice.group.addParts ? choice.open(undefined) : [])
+    if (holdsOnlyGpas(column)) column.ignore('GPAs');
+  if (!score && !letters) return;
+  const rest = choice.open('score', undefined).filter(({ column }) => column.holdsNumbers);
+  const summed = rest.length > 0 ? choice.partsOf(score ?? letters) : [];
+  for (const member of choice.open(undefined))
+    if (member.column.holdsGrades && namesPart(member.text)) choice.take(member, 'part');
+  for (const member of rest) {
+    const { column, label } = member;
+    const reason = whyNoMark(choice, member, score, letters);
+    const isBelow = !score || column.numbers.every((number, row) => !(number > score.numbers[row]));
+    const isPartSized =
+      column.highest < LEAST_HIGHEST_SCORE ||
+      (score !== undefined && column.highest < score.highest * 0.9 && column.filled >= score.filled * 0.8);
+    if (summed.includes(column) || partsOf(column, summed.slice(0, -1))) choice.take(member, 'part');
+    else if (reason) column.ignore(reason);
+    else if (!label && isBelow && isPartSized && column.filled * 2 > column.values.length) choice.take(member, 'part');
+  }
+}
+
+function whyNoMark(
+  choice: MarkChoice,
+  { column, label }: Member,
+  score: SampleColumn | undefined,
+  grade: SampleColumn | undefined,
+): string | undefined {
+  const { student, courseColumn } = choice.group;
+  if (score && column.equals(score)) return `repeats ${nameColumn(score)}`;
+  if (score && label && (score.decision?.by === 'settings' || isLesser(choice, label, score)))
+    return `a lesser mark than ${nameColumn(score)}`;
+  if (choice.isSameForAll(column) && column.filled > 2) return 'the same for everyone in a course';
+  if (student && courseColumn && !student.isUnique && column.follows(student))
+    return "the same in each of a student's rows";
+  if (column.highest <= 10 && (!score || score.highest > 20))
+    return holdsGpas(column) ? 'grade points or a GPA' : 'too small to be a mark';
+  if (grade && column.follows(grade) && column.filled > grade.counts.size + 1) return 'grade points';
+  const ratios = column.numbers.map((number, row) => number / (score?.numbers[row] ?? 0)).filter((ratio) => ratio > 0);
+  const isScaled = ratios.length > 2 && ratios.every((ratio) => Math.abs(ratio - ratios[0]) < 0.02 * ratios[0]);
+  return isScaled ? 'the score on another scale' : undefined;
+}
+
+/** A usual name gives way to a better one. An unusual one, such as `Moderated mark`, gives way only to the agreed mark. */
+function isLesser(choice: MarkChoice, label: MarkLabel, score: SampleColumn): boolean {
+  const rank = choice.group.members.find(({ column }) => column === score)?.label?.rank ?? UNUSUAL;
+  return rank < label.rank && (label.rank < UNUSUAL || rank <= 0);
+}
