@@ -4,6 +4,7 @@ import { InputError } from '../problem/input-error.ts';
 import { describeNotice } from '../problem/notices.ts';
 import { CHECKS, SHEETS, SUMMARIES, SUMMARY } from '../problem/result-files.ts';
 import { describeRevision } from '../publish/cover.ts';
+import { nextSteps } from '../publish/next-steps.ts';
 import { describeOutcome, isTooLargeToProve, type Summary } from '../publish/summary.ts';
 import { EXIT_FOR_STATUS } from './exit-codes.ts';
 import { formatTable, ProgressBar, say, warn, warnOfChecks, warnOfNotices } from './terminal.ts';
@@ -49,7 +50,7 @@ export async function deliverResults(out: string, inputs: string[], build: Build
 
 function report(summary: Summary, out: string): void {
   const { totals, cohorts, files } = summary;
-  warnOfNotices(summary);
+  warnOfNotices(summary, 1);
   warnOfChecks(summary.checks ?? [], CHECKS);
   if (summary.status !== 'failed') {
     const rows = (cohorts.length > COHORTS_LISTED ? [] : cohorts).map((cohort) =>
@@ -86,4 +87,6 @@ function report(summary: Summary, out: string): void {
   say(describeOutcome(summary));
   if (summary.revision) say(describeRevision(summary.revision));
   say(`Written to ${join(out, '/')}: ${[...folders, ...files, SUMMARY].join(', ')}`);
+  const steps = nextSteps(summary, (file) => join(out, file));
+  if (steps.length > 0) say(['\nNext:', ...steps.map((step, at) => `  ${at + 1}. ${step}`)].join('\n'));
 }

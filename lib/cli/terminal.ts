@@ -1,6 +1,6 @@
 import { SingleBar } from 'cli-progress';
 import { type CourseChecks, countChecks, describeChecks } from '../problem/checks.ts';
-import { describeNotice, type Notice, plural } from '../problem/notices.ts';
+import { describeNotice, type Notice, plural, triage } from '../problem/notices.ts';
 
 /** Users' text could hold escape sequences, which must not reach a terminal. */
 function harmless(text: string): string {
@@ -17,8 +17,15 @@ export function warn(text: string): void {
   process.stderr.write(`${harmless(text)}\n`);
 }
 
-export function warnOfNotices({ warnings, errors }: { warnings: Notice[]; errors: Notice[] }): void {
-  for (const notice of warnings) warn(`warning: ${describeNotice(notice)}`);
+/** Errors come last, where they are seen. A routine warning shows only `routineExamples` of its examples. */
+export function warnOfNotices(
+  { warnings, errors }: { warnings: Notice[]; errors: Notice[] },
+  routineExamples = Infinity,
+): void {
+  const { weighty, routine } = triage(warnings);
+  for (const notice of weighty) warn(`warning: ${describeNotice(notice)}`);
+  for (const notice of routine)
+    warn(`warning: (routine) ${describeNotice({ ...notice, examples: notice.examples.slice(0, routineExamples) })}`);
   for (const notice of errors) warn(`error: ${describeNotice(notice)}`);
 }
 

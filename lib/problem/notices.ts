@@ -49,3 +49,40 @@ export function describeNotice({ message, count, examples }: Notice): string {
 export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** Kinds that tell of something done as any officer would do it. A new kind matters until it is listed here. */
+const ROUTINE = new Set([
+  'attempts',
+  'dashes',
+  'filled-in',
+  'from-worksheet',
+  'hnd',
+  'one-course',
+  'repaired',
+  'short-rows',
+  'staff',
+  'titles',
+  'year-from-code',
+  'year-is-level',
+  'year-is-session',
+  'level-is-year',
+]);
+/** Kinds that bear on a printed mark or result. */
+const GRAVE = new Set([
+  'two-marks',
+  'impossible-mark',
+  'given-differs',
+  'no-total',
+  'incomplete-result',
+  'not-revised',
+]);
+
+/** The warnings to read before signing, the gravest first, and the rest. */
+export function triage(warnings: Notice[]): { weighty: Notice[]; routine: Notice[] } {
+  return {
+    weighty: warnings
+      .filter(({ kind }) => !ROUTINE.has(kind))
+      .sort((a, b) => Number(GRAVE.has(b.kind)) - Number(GRAVE.has(a.kind))),
+    routine: warnings.filter(({ kind }) => ROUTINE.has(kind)),
+  };
+}

@@ -1,9 +1,10 @@
 import type { Changes } from '../../problem/book.ts';
 import { describeCohort } from '../../problem/cohort.ts';
-import { type Notice, plural } from '../../problem/notices.ts';
+import { type Notice, plural, triage } from '../../problem/notices.ts';
 import { CHANGES_PDF, REPORT_TITLE, SUMMARIES } from '../../problem/result-files.ts';
 import type { RejectedRow } from '../../problem/rows.ts';
 import { coverTables, describeRevision } from '../cover.ts';
+import { nextSteps } from '../next-steps.ts';
 import { describeOutcome, isTooLargeToProve, type SolvedCohort, type Summary } from '../summary.ts';
 import { enablePicture, enableSearch, enableSorting } from './browser.ts';
 import { checksSection } from './checks-section.ts';
@@ -28,6 +29,7 @@ export function renderReport(
   { entries, graded, changes, rejected, institution }: ReportParts,
 ): string {
   const { totals, errors, warnings, rows } = summary;
+  const [{ weighty, routine }, steps] = [triage(warnings), nextSteps(summary)];
   const solved = summary.cohorts.filter((cohort) => cohort.status === 'solved');
   const mostGroups = solved.reduce((best, { groups }, index) => (groups > solved[best].groups ? index : best), 0);
   const script = `const cohorts = JSON.parse(document.querySelector('#data').textContent);
@@ -45,7 +47,8 @@ export function renderReport(
 <p class="quiet">${summary.exports.join(', ')}</p>
 <p class="outcome">${describeOutcome(summary)}</p>
 ${errors.length > 0 && html`<section class="errors"><h2>Left out</h2>${noticeList(errors)}</section>`}
-${warnings.length > 0 && html`<p><a href="#warnings">${plural(warnings.length, 'warning')}</a> to read before signing.</p>`}
+${steps.length > 0 && html`<h2>Next</h2><ol>${steps.map((step) => html`<li>${step}</li>`)}</ol>`}
+${weighty.length > 0 && html`<p><a href="#warnings">${plural(weighty.length, 'warning')}</a> to read before signing.</p>`}
 ${summary.files.includes('reading.html') && html`<p><a href="reading.html">See how each table was read</a>.</p>`}
 ${summary.revision && html`<h2>Changes</h2><p>${describeRevision(summary.revision)} ${summary.files.includes(CHANGES_PDF) && html`<a href="${CHANGES_PDF}">${CHANGES_PDF}</a> is what to print.`}</p>${coverTables(changes).map((table) => tableOf(table, Infinity))}`}
 ${summary.checks && checksSection(summary.checks)}
@@ -70,7 +73,8 @@ A row is a student and a column a course: blue if new, orange if old. Grey marks
 <canvas id="picture" role="img" aria-labelledby="picture-caption"></canvas>
 </figure>
 <h2 id="warnings" tabindex="-1">Warnings</h2>
-${warnings.length > 0 ? noticeList(warnings) : html`<p>None.</p>`}
+${weighty.length > 0 ? noticeList(weighty) : html`<p>None to act on.</p>`}
+${routine.length > 0 && html`<h3>Routine</h3>${noticeList(routine)}`}
 <h2>Rows</h2>
 <p>${plural(rows.read, 'row')} read: ${(['used', 'duplicate', 'skipped', 'rejected'] as const).map((fate) => `${rows[fate].toLocaleString('en')} ${fate}`).join(', ')}.</p>
 ${rejected.length > 0 && rejectedTable(rejected)}
