@@ -44,7 +44,7 @@ const HABITS: ((own: Sitting[], code: string) => void)[] = [
   (own, code) => put(`marks/${code} scores.ods`, saveAs('ods', { [code]: plain(own, 'Mat No', 'Total') })),
 ];
 
-rmSync(FOLDER, { recursive: true, force: true });
+for (const folder of [FOLDER, 'examples/late']) rmSync(folder, { recursive: true, force: true });
 const small = [...byCourse.keys()].filter((course) => /^GEO1/.test(course)).sort();
 put(
   'marks/first-year carry-overs.xlsx',
@@ -58,6 +58,10 @@ put('marks/GEO301 final.xlsx', saveAs('xlsx', { Sheet1: slipped }));
 put('marks/geo 302.csv', stringify(plain(of('GEO302').toSpliced(6, 1), 'Matric', 'Marks'), { delimiter: ';' }));
 const parts = of('GEO303').map((one) => [one.id, ...(one.score === 'ABS' ? ['ABS', 'ABS'] : partsOf(one).slice(0, 2))]);
 put('marks/GEO303.xlsx', saveAs('xlsx', { Sheet1: [['Matric No', 'CA', 'Exam'], ...parts] }));
+// What comes during the guide's week: that sheet, with no total, and then that script.
+const promised = of('GEO314').map((one) => [one.id, ...partsOf(one).slice(0, 2)]);
+put('../late/GEO314.csv', stringify([['Matric No', 'CA', 'Exam'], ...promised]));
+put('../late/GEO302-script.csv', stringify(plain([of('GEO302')[6]], 'Matric No', 'Score')));
 const failed = of('GEO304').filter(({ grade }) => grade === 'F');
 put(
   'resits/GEO304 resit.csv',

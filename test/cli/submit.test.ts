@@ -6,12 +6,7 @@ import { awsError, EXPORT, startCloud } from '../support/cloud.ts';
 async function setUp(files) {
   const cloud = await startCloud({ settings: { formats: ['xlsx'] } });
   const space = workspace(files, cloud.emulator.sdkEnvironment);
-  const submit = async (line) => {
-    let result = null;
-    space.broadsheet(`submit ${line}`).then((ended) => (result = ended));
-    while (!result) await cloud.pump.drain().then(() => sleep(20));
-    return result;
-  };
+  const submit = (line) => cloud.serve(space.broadsheet(`submit ${line}`));
   return { cloud, space, submit };
 }
 

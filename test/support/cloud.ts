@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import { createServices } from '../../functions/services.ts';
 import { filesOf } from '../../lib/adapters/output-folder.ts';
@@ -54,6 +55,13 @@ export async function startCloud({ settings = { formats: ['json'] }, threads = f
     async submit(name, content) {
       await bucket.put(`incoming/${name}`, content);
       await pump.drain();
+    },
+    /** Keeps the queues moving until a command has ended. */
+    async serve(command) {
+      let hasEnded = false;
+      command.finally(() => (hasEnded = true));
+      while (!hasEnded) await pump.drain().then(() => sleep(20));
+      return command;
     },
     /** Uploads, and returns the S3 event undelivered. */
     async uploadEvent(name, content) {
