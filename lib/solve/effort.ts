@@ -4,9 +4,10 @@ import type { Instance } from './instance.ts';
 
 export const PROOF_EFFORT = 120e6;
 
-/** One run's search for fewer groups. A small cohort is at its best after fewer steps for each student. */
-export function searchEffort(core: Instance): number {
-  return Math.min(core.students * Math.min(20_000 + 150 * core.students, 50_000), 150e6);
+/** One run's search for fewer groups. Steps that a small cohort seldom needs are saved, unless the time is there anyway. */
+export function searchEffort(core: Instance, hasTimeLimit: boolean): number {
+  const each = hasTimeLimit ? 50_000 : Math.min(20_000 + 150 * core.students, 50_000);
+  return Math.min(each * core.students, 150e6);
 }
 
 export function polishEffort(instance: Instance): number {

@@ -46,8 +46,8 @@ export async function scheduleAcoTabu(contest: Contest): Promise<void> {
  */
 async function scheduleGroups(contest: Contest): Promise<void> {
   const { instance, reduction, options, standings, runner, end } = contest;
-  const effort = searchEffort(reduction.core);
   const limited = options.timeLimit !== undefined;
+  const effort = searchEffort(reduction.core, limited);
   const after = (fraction: number): number => (limited ? now() + (end - now()) * fraction : end);
   const run = (stream: number, steps: number, deadline: number, start?: Assignment): Promise<Assignment> => {
     const task: ColonyRun = {
