@@ -9,7 +9,8 @@ export function nextSteps(summary: Summary, pathOf: (file: string) => string = (
   const solved = summary.cohorts.filter((cohort) => cohort.status === 'solved');
   return [
     settling(summary, pathOf),
-    checking(summary, pathOf),
+    chasing(summary, pathOf),
+    reading(summary),
     savingPages(summary, solved),
     printing(summary, solved, pathOf),
   ].filter((step) => step !== undefined);
@@ -28,15 +29,15 @@ function settling({ errors, files }: Summary, pathOf: PathOf): string | undefine
   return `Do not sign yet: ${tasks.join(', and ') || 'see to what was left out'}. Then run it again.`;
 }
 
-function checking({ checks = [], warnings, files }: Summary, pathOf: PathOf): string | undefined {
-  const { weighty } = triage(warnings);
-  const where = (file: string): string => (files.includes(file) ? ` in ${pathOf(file)}` : '');
-  const things = [
-    checks.length > 0 &&
-      `${plural(countChecks(checks), 'thing')} to chase${where(CHECKS)}, starting with ${firstToChase(checks)}`,
-    weighty.length > 0 && `${weighty.length === 1 ? 'the first warning' : `the first ${weighty.length} warnings`}`,
-  ].filter(Boolean);
-  return things.length > 0 ? `Check ${things.join('; and ')}.` : undefined;
+function chasing({ checks = [], files }: Summary, pathOf: PathOf): string | undefined {
+  if (checks.length === 0) return undefined;
+  const where = files.includes(CHECKS) ? ` in ${pathOf(CHECKS)}` : '';
+  return `Check ${plural(countChecks(checks), 'thing')}${where}, starting with ${firstToChase(checks)}.`;
+}
+
+function reading({ warnings }: Summary): string | undefined {
+  const { length } = triage(warnings).weighty;
+  return length > 0 ? `Read the first ${length === 1 ? 'warning' : `${length} warnings`} before signing.` : undefined;
 }
 
 /** The course with the most checks of the kind that matters most. */
@@ -61,11 +62,13 @@ function savingPages({ settings, totals, revision }: Summary, solved: SolvedCoho
 
 function printing({ revision, totals, files }: Summary, solved: SolvedCohort[], pathOf: PathOf): string | undefined {
   if (revision && revision.reprint + revision.withdrawn === 0) return undefined;
-  if (files.includes(CHANGES_PDF)) return `Print ${pathOf(CHANGES_PDF)}. Its cover says which pages to swap.`;
   const pdfs = solved.flatMap((cohort) => cohort.files).filter((file) => file.endsWith('.pdf'));
+  const hasSummaries = pdfs.some((file) => file.startsWith(SUMMARIES));
+  if (files.includes(CHANGES_PDF)) {
+    const front = hasSummaries ? ` Reprint those cohorts' summaries too, from ${pathOf(SUMMARIES)}.` : '';
+    return `Print ${pathOf(CHANGES_PDF)}. Its cover says which pages to swap.${front}`;
+  }
   if (pdfs.length === 0) return undefined;
-  const front = pdfs.some((file) => file.startsWith(SUMMARIES))
-    ? `, each behind its summary from ${pathOf(SUMMARIES)}`
-    : '';
+  const front = hasSummaries ? `, each behind its summary from ${pathOf(SUMMARIES)}` : '';
   return `Print the PDFs in ${pathOf(SHEETS)} (${plural(totals.pages, 'page')}, A4 landscape)${front}.`;
 }

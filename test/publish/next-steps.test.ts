@@ -33,7 +33,8 @@ test('questions come before checks, and the gravest check first', () => {
     stepsFor({ checks, files, errors: notices('question', 'rejected-rows'), warnings: notices('names', 'titles') }),
   ).toEqual([
     'Do not sign yet: answer 1 question, and mend the rows in out/rejected.csv. Then run it again.',
-    'Check 8 things to chase in out/checks.csv, starting with C3; and the first warning.',
+    'Check 8 things in out/checks.csv, starting with C3.',
+    'Read the first warning before signing.',
     expect.stringMatching(/^Print/),
   ]);
 });

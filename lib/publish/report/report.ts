@@ -48,7 +48,7 @@ export function renderReport(
 <p class="outcome">${describeOutcome(summary)}</p>
 ${errors.length > 0 && html`<section class="errors"><h2>Left out</h2>${noticeList(errors)}</section>`}
 ${steps.length > 0 && html`<h2>Next</h2><ol>${steps.map((step) => html`<li>${step}</li>`)}</ol>`}
-${weighty.length > 0 && html`<p><a href="#warnings">${plural(weighty.length, 'warning')}</a> to read before signing.</p>`}
+${weighty.length > 0 && html`<p><a href="#warnings">See the warnings</a>.</p>`}
 ${summary.files.includes('reading.html') && html`<p><a href="reading.html">See how each table was read</a>.</p>`}
 ${summary.revision && html`<h2>Changes</h2><p>${describeRevision(summary.revision)} ${summary.files.includes(CHANGES_PDF) && html`<a href="${CHANGES_PDF}">${CHANGES_PDF}</a> is what to print.`}</p>${coverTables(changes).map((table) => tableOf(table, Infinity))}`}
 ${summary.checks && checksSection(summary.checks)}
