@@ -1,4 +1,4 @@
-// The files beside this are as a release wrote them. Never edit one: add a folder for a new version.
+// The files in v1 are as a release wrote them. Never edit one: add a folder for a new version.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseSettingsFile } from '../../lib/pipeline/settings.ts';
