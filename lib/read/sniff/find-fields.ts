@@ -1,9 +1,8 @@
-// Decides the columns that describe the student or the course, and those that are plainly no marks.
+// Decides the columns that describe the student or the course.
 import { listWords, nameColumn, settingFor } from '../layout/ask.ts';
 import type { Field } from '../options.ts';
 import { parseLevel } from '../values.ts';
-import { holdsGpas, summaryOf } from './arithmetic.ts';
-import { isDate } from './cell-kinds.ts';
+import { holdsGpas } from './arithmetic.ts';
 import { courseInHeader } from './course-codes.ts';
 import {
   fieldHinted,
@@ -12,10 +11,8 @@ import {
   isDetail,
   isNamePart,
   isSerialHeader,
-  namesFigure,
   namesNoMark,
 } from './header-words.ts';
-import { factsInPhrase } from './letterhead.ts';
 import { markLabel } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
@@ -169,71 +166,4 @@ export function findSittings(sample: Sample): void {
     else if (labels.length > 1 && labels.every(Boolean) && labels.includes('score') && column.holdsWords)
       column.decide('row label', 'values');
   }
-}
-
-export function findDetails(sample: Sample, isWide: boolean): void {
-  for (const column of sample.open) {
-    const { texts, label } = column.heading;
-    // With a column per course, a total or a grade is the student's, not a course's.
-    const isOverall = isWide && /^(score|grade|units)$/.test(fieldNamed(label)?.field ?? '');
-    if (isOverall || [column.header, ...texts].some(isDetail)) column.decide('per-student column', 'header');
-  }
-}
-
-/** Sets aside what the header, or the values, show to be no mark. */
-export function findHarmless(sample: Sample): void {
-  for (const column of sample.open) {
-    const { label } = column.heading;
-    const isPart = markLabel(label) !== undefined;
-    if (column.mostly(isDate)) column.ignore('dates');
-    else if (column.counts.has('M') && column.mostly((value) => value === 'M' || value === 'F'))
-      column.ignore('M and F');
-    else if (
-      !isPart &&
-      (namesNoMark(label) ||
-        (fieldNamed(label) && !column.holdsMarks) ||
-        /^(student|level|year|semester|session|programme|status|role)$/.test(fieldNamed(label)?.field ?? ''))
-    )
-      column.ignore('its header says that it holds no mark', 'header');
-  }
-}
-
-/** In a table with a column for each course, the figures that sum a student up. */
-export function findFigures(sample: Sample): void {
-  const scores = sample.taken('score', 'score and grade').filter((column) => column.figures.length > 0);
-  const highest = Math.max(...scores.map((column) => column.highest));
-  const areLetters = scores.length === 0;
-  for (const column of sample.open) {
-    const { label, header } = column.heading;
-    const summary = summaryOf(column, scores);
-    const isFigure =
-      namesFigure(header) ||
-      /^(points|units|maximum|note)$/.test(markLabel(label)?.holds ?? '') ||
-      factsInPhrase(header).semester !== undefined;
-    if (summary) column.ignore(summary);
-    else if (isFigure && (column.holdsNumbers || markLabel(label)))
-      column.ignore("a figure worked out from the student's marks", 'header');
-    else if (holdsGpas(column) && (areLetters || highest > 10)) column.ignore('GPAs');
-    else if (column.holdsNumbers && column.highest <= 10 && highest > 20 && header !== '')
-      column.ignore('too small to be a mark');
-    else if (header !== '' && holdsAges(column) && (areLetters || highest > 50))
-      column.ignore('ages, or counts of units');
-    else if (
-      column.holdsNumbers &&
-      header !== '' &&
-      column.figures.filter((figure) => figure > Math.max(100, highest)).length * 2 > column.filled
-    )
-      column.ignore('too large to be a mark');
-    else if (column.countsUp && column.filled > 2) column.ignore('counts up by one');
-    else if (header !== '' && column.mostly((value) => /^(PASS|FAIL)/.test(value))) column.ignore('passes and fails');
-  }
-}
-
-function holdsAges({ figures, filled, values }: SampleColumn): boolean {
-  return (
-    filled > 3 &&
-    figures.length === values.length &&
-    figures.every((figure) => Number.isInteger(figure) && figure >= 12 && figure <= 36) &&
-    Math.max(...figures) - Math.min(...figures) <= 14
-  );
 }

@@ -1,0 +1,101 @@
+// Decides the marks of a table in which all those of a row are of one course.
+import type { TableSetting } from '../../problem/question.ts';
+import { nameColumn, settingFor } from '../layout/ask.ts';
+import { MARK_USES } from '../layout/layout.ts';
+import { holdsGpas, holdsOnlyGpas } from './arithmetic.ts';
+import { chooseMarks } from './choose-marks.ts';
+import { findRowFacts, takeNamed, takeSharedFacts } from './find-fields.ts';
+import { findDetails, findFigures, findHarmless } from './find-non-marks.ts';
+import type { Findings, Surroundings } from './findings.ts';
+import { namesFigure } from './header-words.ts';
+import type { Member } from './mark-choice.ts';
+import { markLabel } from './mark-words.ts';
+import { agreeOnCourse, askIfPart, type Witnesses, whichCourse } from './one-course.ts';
+import type { Sample, SampleColumn } from './sample.ts';
+
+function membersOf(columns: SampleColumn[]): Member[] {
+  return columns
+    .filter(({ decision }) => !decision?.course)
+    .map((column) => ({ column, label: markLabel(column.heading.label), text: column.heading.label }));
+}
+
+/** Sets aside what is no part of the mark. */
+function setAsideOthers(sample: Sample): void {
+  findDetails(sample, false);
+  findHarmless(sample);
+  for (const column of sample.open) {
+    if (
+      !markLabel(column.heading.label) &&
+      namesFigure(column.header) &&
+      (holdsGpas(column) || /unit|credit|point|passed|fail|cum|prev/i.test(column.header))
+    )
+      column.ignore("a figure worked out from the student's marks", 'header');
+  }
+}
+
+export function readLong(
+  sample: Sample,
+  course: SampleColumn,
+  student: SampleColumn | undefined,
+  { addParts = false }: TableSetting,
+): void {
+  findRowFacts(sample, course);
+  setAsideOthers(sample);
+  chooseMarks(sample, { members: membersOf(sample.columns), courseColumn: course, student, addParts });
+}
+
+export function readOneCourse(
+  sample: Sample,
+  student: SampleColumn,
+  witnesses: Witnesses,
+  { setting, letterhead, grid, isBelowMarks }: Surroundings,
+): Findings {
+  takeNamed(sample, ['title'], (column) => column.counts.size === 1);
+  const course = agreeOnCourse(witnesses, letterhead, sample.catalogue);
+  setAsideOthers(sample);
+  const hasMarks = sample.open.some(
+    (column) =>
+      markLabel(column.heading.label)?.holds.match(/score|grade|part|resit/) ||
+      column.holdsGrades ||
+      (column.holdsMarks && column.highest > 10 && !column.countsUp),
+  );
+  const isPinned = sample.taken(...MARK_USES, 'part').length > 0;
+  const hasFigures = sample.taken('per-student column').length > 0 || sample.open.some(holdsOnlyGpas);
+  // A code that ends in 00 may be a programme and its level, as over a roster.
+  const isNamed = course && witnesses.length > 0 && !/00$/.test(course);
+  // Under the marks, only a title of its own makes a list of students the course's.
+  const isClassList = setting.course || (isNamed && !hasFigures && (!isBelowMarks || letterhead.courses.length > 0));
+  if (!hasMarks && !isPinned && !isClassList) {
+    findFigures(sample);
+    takeSharedFacts(sample);
+    return { kind: 'students', given: {}, courses: {} };
+  }
+  chooseMarks(sample, { members: membersOf(sample.columns), student, addParts: setting.addParts ?? false });
+  const marks = sample.taken(...MARK_USES, 'part', 'unsure');
+  if (course && !setting.accept) askIfPart(sample, course, letterhead, grid);
+  if (course)
+    return {
+      kind: 'registrations',
+      given: { course },
+      courses: { [course]: { title: letterhead.title, units: letterhead.units } },
+    };
+  if (marks.length > 0 && marks.every(({ filled }) => filled === 0) && witnesses.length === 0)
+    return { kind: 'students', given: {}, courses: {} };
+  const headers = sample.columns.map(({ header }) => header).filter(Boolean);
+  const question = whichCourse(witnesses, headers, grid);
+  const words = sample.open.filter((column) => !column.holdsMarks && column.filled > 0 && !student.isUnique);
+  question.choices.unshift(
+    ...words.map((column): [string, TableSetting] => [
+      `The course is ${nameColumn(column)}`,
+      settingFor([column], () => 'course'),
+    ]),
+  );
+  const named = sample.columns.filter(
+    (column) =>
+      column.holdsMarks && column.header !== '' && (marks.includes(column) || (!column.decision && !holdsGpas(column))),
+  );
+  if (named.length > 1)
+    question.choices.push(['Each column is a course', settingFor(named, ({ header }) => `score in ${header}`)]);
+  sample.doubts.unshift({ cells: sample.cellsOf(marks.length > 0 ? marks : [student]), ...question });
+  return { kind: 'unsure', given: {}, courses: {} };
+}
