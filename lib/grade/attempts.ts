@@ -12,11 +12,17 @@ export type Attempt =
 
 const unknown = (why: string): Attempt => ({ is: 'unknown', why });
 
-/** In the order sat. There is always one. */
-export function attemptsIn({ score = '', grade = '', unread, disputed }: Registration, scale: Scale): Attempt[] {
+/** In the order sat. There is always one. `isScored` is whether the course's other scores are numbers. */
+export function attemptsIn(
+  { score = '', grade = '', unread, disputed }: Registration,
+  scale: Scale,
+  isScored: () => boolean,
+): Attempt[] {
   if (unread) return [unknown('a mark not read')];
   if (disputed) return [unknown('two marks that disagree')];
   const [scores, grades] = [score, grade].map((text) => text.split(' / ').map((one) => one.replace(/^\p{Pd}$/u, '')));
+  const absence = scores.find((text) => /^A[AB]?$/i.test(text) && !scale.treatmentOf(text));
+  if (absence && isScored()) return [unknown(`an "${absence}" that may mean absent`)];
   const sittings = Array.from({ length: Math.max(scores.length, grades.length) }, (_, at) => [
     scores[at] ?? '',
     grades[at] ?? '',
@@ -29,10 +35,16 @@ function numberIn(text: string): number | undefined {
   return /^[-\u2212]?(\d+\.?\d*|\.\d+) ?%?$/.test(text) ? Number.parseFloat(text.replace('\u2212', '-')) : undefined;
 }
 
+/** `52/100` is 52. A star may mean a fail, a grace mark or a capped one, so only the settings can say that it means nothing. */
+function bare(text: string, { fullMarks, options }: Scale): string {
+  const sign = [...(options.footnotes ?? []), `/${fullMarks}`].find((one) => text.endsWith(one));
+  return sign ? text.slice(0, -sign.length).trim() : text;
+}
+
 /** An export may have its letters under "Score", or its numbers under "Grade". */
 function attemptOf(first: string, second: string, scale: Scale): Attempt {
   if (first === '') return attemptOf(second, '', scale);
-  const score = numberIn(first);
+  const score = numberIn(bare(first, scale));
   const byScore = scale.passMark !== undefined;
   if (score === undefined || (!byScore && scale.bandOfGrade(first))) return ofLetters(first, scale);
   if (!byScore) return second === '' ? unknown('a score and no grade') : ofLetters(second, scale);

@@ -4,6 +4,7 @@ import { type Attempt, attemptsIn, isPassed } from './attempts.ts';
 import { type Amount, amountOf, parseAmount, sum, times } from './exact.ts';
 import type { Semester } from './histories.ts';
 import type { Scale } from './scale.ts';
+import { scoredCourses } from './scored-courses.ts';
 
 export interface Line {
   course: string;
@@ -28,7 +29,10 @@ export function linesOf(
     semester.student.registrations.flatMap((registration) => {
       const { course } = registration;
       const units = parseAmount(registration.units ?? courseOf(semester, course)?.units ?? '', 3);
-      return attemptsIn(registration, scale).map((attempt): Line => ({ course, units, attempt, isStruck: false }));
+      const isScored = (): boolean => scoredCourses(semester.cohort).has(course);
+      return attemptsIn(registration, scale, isScored).map(
+        (attempt): Line => ({ course, units, attempt, isStruck: false }),
+      );
     }),
   );
   const { repeats } = scale.options;

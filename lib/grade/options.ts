@@ -30,5 +30,7 @@ export interface GradingOptions extends PreviousHeadings {
   repeats: 'all' | 'latest' | 'best';
   probationBelow?: number;
   codes?: Record<string, Treatment>;
+  /** Signs after a score, such as the `*` of `37*`, that change nothing. */
+  footnotes?: string[];
   classes?: DegreeClass[];
 }

@@ -26,6 +26,11 @@ export const gradingSchema = z
       repeats: oneOf(['all', 'latest', 'best']).default('all').describe('Which attempts at a course count.'),
       probationBelow: figure(100).optional(),
       codes: z.record(short(20), oneOf(TREATMENTS)).optional().describe('What each mark that is no number does.'),
+      footnotes: z
+        .array(short(3))
+        .max(12)
+        .optional()
+        .describe('Signs after a score, such as "*", that change nothing.'),
       classes: z
         .array(z.strictObject({ name: short(40), from: figure(100) }))
         .max(12)

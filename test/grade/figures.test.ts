@@ -85,6 +85,8 @@ test.each([
   ['a resit alone', 'A1:2:– / 55', {}, { units: 2, gpa: '3.00' }],
   ['the latest attempt', 'A1:2:65 / 55', { repeats: 'latest' }, { units: 2, gpa: '3.00' }],
   ['the best attempt', 'A1:2:65 / 55', { repeats: 'best' }, { units: 2, gpa: '4.00' }],
+  ['a score out of 100', 'A1:2:052/100', {}, { gpa: '3.00' }],
+  ['a score with a footnote', 'A1:2:64*', { footnotes: ['*'] }, { gpa: '4.00' }],
   ['nothing but 0 units', 'A1:0:65', {}, { units: 0, gpa: null, standing: 'pass' }],
   ['an unknown mark in a course of 0 units', 'A1:2:65, A2:0:ZZ', {}, { gpa: '4.00', standing: 'incomplete' }],
 ])('%s', (_, marks, grading, expected) => {
@@ -94,6 +96,8 @@ test.each([
 test.each([
   ['A2:3', 'no mark in A2'],
   ['A2:3:7O', 'the unknown mark "7O" in A2'],
+  ['A2:3:37*', 'the unknown mark "37*" in A2'],
+  ['A2:3:37/60', 'the unknown mark "37/60" in A2'],
   ['A2:3:101', 'the impossible score 101 in A2'],
   ['A2:3:-20', 'the impossible score -20 in A2'],
   ['A2::58', 'no units for A2'],
@@ -245,4 +249,14 @@ test.each([
 ])('a bad scale is refused by name: %j', (bands, message) => {
   const scale = bands.map(([grade, from, points, to]) => ({ grade, from, points, to }));
   expect(() => parseSettings({ grading: { scale } })).toThrow(new RegExp(`"grading.scale" ${message.source}`));
+});
+
+describe('an A in the place of a score', () => {
+  const among = (other, grading) =>
+    figuresIn([semesterOf({ 'K/104': 'A1:2:A', 'K/117': `A1:2:${other}` })], grading)[0];
+  test('may mean absent, among numbers', () => {
+    expect(among('64')).toMatchObject({ gpa: null, remark: 'Incomplete: an "A" that may mean absent in A1' });
+  });
+  test('is what the settings say', () => expect(among('64', { codes: { A: 'fail' } }).gpa).toBe('0.00'));
+  test('is a grade, among letters', () => expect(among('C').gpa).toBe('5.00'));
 });
