@@ -10,7 +10,7 @@ import { PICTURE_TITLE } from '../problem/result-files.ts';
 import { renderPicture } from '../publish/picture/picture.ts';
 import { describeRejected } from '../read/account/why-nothing.ts';
 import { readExports } from '../read/read-exports.ts';
-import { type Account, type Reading, Refusal } from '../read/reading.ts';
+import { type Account, type Reading, Refusal, type TableReport } from '../read/reading.ts';
 import { EXIT } from './exit-codes.ts';
 import { addSettingsFlags, EXPORTS_HELP, type Flags, resolveInputs } from './flags.ts';
 import { SideFile } from './side-file.ts';
@@ -47,6 +47,7 @@ async function inspect(files: string[], flags: InspectFlags): Promise<void> {
   };
   const { reading, account } = await readExports({ ...inputs, withSources: flags.json === true }).catch((error) => {
     if (error instanceof Refusal) write(error.account);
+    if (error instanceof Refusal && !flags.json) printTables(error.account.tables());
     throw error;
   });
   write(account);
@@ -72,7 +73,7 @@ function countsOf(cohort: Cohort): { students: number; courses: number; registra
   };
 }
 
-function printText({ tables, leftOut, cohorts, rows, rejected }: Reading): void {
+function printTables(tables: TableReport[]): void {
   for (const { file, format, layout, headerLine, rows: extent, course, columns } of tables.slice(0, TABLES_SHOWN)) {
     const header = headerLine ? `header on line ${headerLine}` : 'no header';
     say(`${file}: ${format}; ${course ? `marks for ${course}` : `${layout} layout`}; ${header}; rows ${extent}`);
@@ -84,6 +85,10 @@ function printText({ tables, leftOut, cohorts, rows, rejected }: Reading): void 
     say(`${formatTable([['  Column', 'Header', 'Taken for'], ...uses], 3)}\n`);
   }
   if (tables.length > TABLES_SHOWN) say(`--json lists the other ${plural(tables.length - TABLES_SHOWN, 'table')}.\n`);
+}
+
+function printText({ tables, leftOut, cohorts, rows, rejected }: Reading): void {
+  printTables(tables);
   for (const { file, rows: extent, reason } of leftOut.slice(0, TABLES_SHOWN))
     say(`${file}, rows ${extent}: no marks read, as ${reason}\n`);
   const lines = cohorts.map((cohort) => [

@@ -69,6 +69,7 @@ const table = z.strictObject({
   splitAt: z.array(letters).optional().describe('The columns at which another table starts, beside the first.'),
   fillDown: z.array(letters).optional().describe('Where all these columns are blank, they repeat the row above.'),
   gradesBelow: flag.optional().describe('A row with no id holds the grades of the row above.'),
+  pointsBelow: flag.optional().describe('Each student has a row of points, with no id, which is not printed.'),
   course: text.optional(),
   student: text.optional(),
   name: text.optional(),

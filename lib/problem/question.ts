@@ -12,6 +12,7 @@ export interface TableSetting {
   splitAt?: string[];
   fillDown?: string[];
   gradesBelow?: boolean;
+  pointsBelow?: boolean;
   course?: string;
   student?: string;
   name?: string;

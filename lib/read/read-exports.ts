@@ -75,7 +75,11 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
   const rejected = grids.flatMap((grid) =>
     grid.sections.flatMap(({ table }) => table.rejected).sort((a, b) => a.line - b.line),
   );
-  const account: Account = { picture: () => pictureOf(grids, failures), asSettings: () => asSettings(sections) };
+  const account: Account = {
+    tables: () => sections.map(reportOn),
+    picture: () => pictureOf(grids, failures),
+    asSettings: () => asSettings(sections),
+  };
   if (!cohorts.some(hasAnythingRead)) {
     const names = sources.map(({ name }) => name);
     throw new Refusal(whyNothing(names, [...failures, ...describeQuestions(questions)], rejected), questions, account);
@@ -91,7 +95,7 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
       'Rows that cannot be used were left out; rejected.csv lists them.',
       describeRejected(row),
     );
-  const reports = sections.map(reportOn);
+  const reports = account.tables();
   const [tables, leftOut] = [reports.filter(({ reason }) => !reason), reports.filter(({ reason }) => reason)];
   const reading = {
     cohorts,

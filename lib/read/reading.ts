@@ -42,6 +42,7 @@ export interface Reading {
 
 /** The reading, as a person can see it and overrule it. */
 export interface Account {
+  tables(): TableReport[];
   picture(): Picture;
   asSettings(): TableSetting[];
 }

@@ -121,3 +121,8 @@ export function semesterKey(text: string): string {
   const bare = text.replace(/semester|sem\b|term/i, '').trim();
   return bare.length < 3 || !/^\d+$/.test(bare) ? String(parseLevel(bare) ?? bare.toUpperCase()) : bare;
 }
+
+/** What a column of attempts says of a resit, where it has no numbers. `R` may be a resit, or regular. */
+export function isLaterSitting(text: string): boolean {
+  return /re-?(sit|take|exam)|supp|make|second|repeat|^(s|sup)$/i.test(text);
+}

@@ -15,6 +15,7 @@ export function asSettings(sections: Section[]): TableSetting[] {
       between?.[0] === 0 ? sections.slice(position + 1, position + 50).filter(({ runs }) => runs === section.runs) : [];
     const flags = {
       gradesBelow: layout.gradesBelow,
+      pointsBelow: layout.pointsBelow,
       addParts: layout.addParts,
       resit: layout.resit,
       accept: layout.accepted,

@@ -101,7 +101,9 @@ function noteColumns(section: Section, options: ReadOptions, warnings: Notices):
         `${nameColumn(column)} as ${describeUse({ use, course })}`,
       );
   }
-  const marked = new Set(columns.filter(({ use }) => /^(score|grade|unsure)/.test(use)).map(({ course }) => course));
+  const marked = new Set(
+    columns.filter(({ use }) => /^(score|grade|final|unsure)/.test(use)).map(({ course }) => course),
+  );
   for (const { use, course } of layout.addParts ? [] : columns)
     if (use === 'part' && !marked.has(course))
       warnings.add(

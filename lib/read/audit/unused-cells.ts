@@ -89,7 +89,11 @@ export class UnusedCells {
       this.#layout.kind === 'registrations' && this.#layout.columns.every(({ course }) => course === undefined);
     const name = nameColumn(column);
     const uses = isOfOneCourse
-      ? [choice(`It is the ${mark}`, mark), choice('It is the resit', mark === 'score' ? 'resit' : 'resit grade')]
+      ? [
+          choice(`It is the ${mark}`, mark),
+          choice('It is the resit', mark === 'score' ? 'resit' : 'resit grade'),
+          choice('It is a part', 'part'),
+        ]
       : [choice('It is a course', `${mark} in ${column.header || PLACEHOLDER.course}`)];
     return {
       cells: [cellName(column.index, line)],

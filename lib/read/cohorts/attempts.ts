@@ -4,6 +4,7 @@ import type { Registration } from '../../problem/cohort.ts';
 import type { Notices } from '../../problem/notices.ts';
 import { compareText } from '../../problem/order.ts';
 import { RESIT_COLUMN } from '../extract/table.ts';
+import { isLaterSitting } from '../values.ts';
 import { checkOn, type Entry } from './entry.ts';
 
 /** Stands for the first sitting of a student who has only a resit. */
@@ -29,8 +30,7 @@ interface Mark {
 function markOf(entry: Entry): Mark {
   const { table, index } = entry;
   const attempt = table.text('attempt', index);
-  const isLater = /resit|retake|supp|make|second|repeat/i.test(attempt);
-  const sitting = (Number.parseInt(attempt, 10) || (isLater ? 2 : 1)) + Number(table.layout.resit);
+  const sitting = (Number.parseInt(attempt, 10) || (isLaterSitting(attempt) ? 2 : 1)) + Number(table.layout.resit);
   const isRead = !table.unread.has(index);
   return {
     entry,

@@ -98,7 +98,7 @@ export function inferLevels(entries: Entry[], warnings: Notices): void {
     const level = highest < 0 ? 1 : highest;
     for (const entry of members) entry.level = level;
     const message =
-      'The export gives no level, so each programme\'s highest course year was taken. Set "level" to override it.';
+      'No column gives the level, so each programme\'s highest course year was taken. Set "level" to override it.';
     warnings.add('level-inferred', message, `${programme}: level ${level}`);
   }
 }

@@ -7,9 +7,11 @@ import type { Field } from '../options.ts';
 import { isRoundedNumber, isSession, isSpreadsheetError, parseLevel, semesterKey, sessionKey } from '../values.ts';
 import type { Entry } from './entry.ts';
 
-const LEFT = /^(drop(ped)?|deleted?|withdrawn|withdrew|withdrawal|cancell?ed|(de|un)-?(registered|enroll?ed))\b/i;
+/** `DD`, `DW` and `DC` are Banner's codes for a drop, and `RE` and `RW` for a registration. */
+const LEFT =
+  /^(d[dwc]$|drop(ped)?|deleted?|withdrawn|withdrew|withdrawal|cancell?ed|(de|un)-?(registered|enroll?ed))\b/i;
 const STAYED =
-  /^(|e|enrol+(ed)?|registered|active|current|approved|confirmed|completed?|pass(ed)?|fail(ed)?|repeat|resit|carry.?over|core|compulsory|elective)$/i;
+  /^(|e|r[ew]|enrol+(ed)?|registered|active|current|approved|confirmed|completed?|pass(ed)?|fail(ed)?|repeat|resit|carry.?over|core|compulsory|elective)$/i;
 const STAFF =
   /teach|instructor|lecturer|tutor|professor|faculty|staff|observer|designer|grader|manager|admin|^ta(enrollment)?$/i;
 

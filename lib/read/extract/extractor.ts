@@ -29,6 +29,7 @@ export class Extractor {
   /** The shapes of the ids and of the courses in the rows taken so far. */
   readonly #shapes = { student: new Set<string>(), course: new Set<string>() };
   #above: string[] = [];
+  #awaitsPoints = false;
   #nextSizeCheck = 0;
 
   constructor(grid: Grid, layout: Layout, warnings: Notices) {
@@ -86,8 +87,10 @@ export class Extractor {
     if (this.list) this.#addToList(this.list, given);
     if (this.#slots.length + this.#lists.length === 0) return 0;
     const { table } = this;
-    const { key, fillDown, gradesBelow } = this.#layout;
-    const isLower = gradesBelow && isBlank(given.cells[key] ?? '');
+    const { fillDown, gradesBelow } = this.#layout;
+    const lower = this.#lowerRow(given);
+    if (lower === 'points') return 0;
+    const isLower = lower === 'grades';
     const row = fillDown.length > 0 || gradesBelow ? this.#filledDown(given, isLower) : given;
     const fault =
       (table.grid.delimited && this.#shapeFault(given)) || (this.#otherIds.length > 0 && this.#idFault(row));
@@ -107,6 +110,18 @@ export class Extractor {
     else this.#takeSlots(row, values, isLower ? 'grades' : this.#rowHolds(row.cells));
     if (table.size >= this.#nextSizeCheck) this.#checkCohortSize(row.line);
     return table.size - before;
+  }
+
+  /** A student has one row of points at most. Any other numbers with no id are a student's who lacks one. */
+  #lowerRow({ cells }: Row): 'grades' | 'points' | undefined {
+    const { key, gradesBelow, pointsBelow } = this.#layout;
+    if (!gradesBelow && !pointsBelow) return undefined;
+    const hasId = !isBlank(cells[key] ?? '');
+    const hasNumbers = this.#slots.some(({ marks }) => marks.some((column) => /^\s*\d/.test(cells[column] ?? '')));
+    if (!hasId && !hasNumbers) return gradesBelow ? 'grades' : undefined;
+    const isPoints = !hasId && this.#awaitsPoints;
+    this.#awaitsPoints = pointsBelow && !isPoints;
+    return isPoints ? 'points' : undefined;
   }
 
   /** Of a row whose values may have slipped, only the first can be trusted. */

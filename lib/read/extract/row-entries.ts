@@ -80,6 +80,11 @@ export function entriesInSlot({ cells, line }: Row, slot: Slot, rules: RowRules)
   for (const column of columns['grade and points']?.filter(textIn) ?? [])
     entries.push(entry('', splitMark(cleanText(textIn(column)))?.[1] ?? textIn(column), column));
   entries.push(...marks(columns.resit, columns['resit grade'], RESIT_COLUMN));
+  for (const column of columns['final grade']?.filter(textIn) ?? []) {
+    const last = entries.at(-1);
+    if (last) last.values.grade = textIn(column);
+    else entries.push(entry('', textIn(column), column));
+  }
   return entries.length > 0 ? entries : [entry('', '')];
 }
 

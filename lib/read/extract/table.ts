@@ -55,8 +55,9 @@ export class Table {
       !layout.given.course &&
       !layout.addParts &&
       !layout.gradesBelow &&
+      !layout.pointsBelow &&
       columnsFor(layout, 'course').length === 1 &&
-      shared.every(({ use }) => !/^(courses|resit|score and|grade and|row label|unsure)/.test(use));
+      shared.every(({ use }) => !/^(courses|resit|final|score and|grade and|row label|unsure)/.test(use));
     for (const field of [...FIELDS, 'attempt'] as const) {
       const cell = shared.find(({ use }) => use === field)?.index ?? -1;
       const given = (layout.given as EntryValues)[field];

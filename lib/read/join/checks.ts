@@ -42,7 +42,7 @@ function missingMarks(cohorts: Cohort[], parts: Part[], listed: ListedCourse[]):
     const detail = `Registered in ${describeCohort(cohort)}, and has no mark.`;
     for (const { id: student, name, registrations } of cohort.students) {
       for (const { course, score, grade, unread } of registrations) {
-        if (score ?? grade ?? unread) marked.add(course);
+        if (unread || /[^\p{Pd}]/u.test(`${score ?? ''}${grade ?? ''}`)) marked.add(course);
         else blanks.push({ kind: 'no-mark', course, student, ...(name && { name }), detail });
       }
     }

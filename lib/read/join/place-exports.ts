@@ -69,7 +69,11 @@ function fillRest(part: Part, name: string, { spell }: Joining): void {
   }
   if (isNamed) spell('programme', written);
   if (isNamed && options.programme === undefined)
-    warnings.add('programme-inferred', "The export gives no programme, so the file's name was taken.", part.file.name);
+    warnings.add(
+      'programme-inferred',
+      "The export gives no programme, so its file's or folder's name was taken.",
+      `${written} (${part.file.name})`,
+    );
   part.entries = keepSound(part.entries, (entry) => {
     if (entry.programme === '') return 'The row has no programme. Fill it in, or set "programme".';
     return columns.level && entry.level === undefined ? 'The row has no level. Fill it in, or set "level".' : undefined;

@@ -13,7 +13,15 @@ export const LIST_USES = [
 ] as const;
 
 /** The columns whose cells are printed as a course's mark. */
-export const MARK_USES = ['score', 'grade', 'score and grade', 'grade and points', 'resit', 'resit grade'] as const;
+export const MARK_USES = [
+  'score',
+  'grade',
+  'score and grade',
+  'grade and points',
+  'resit',
+  'resit grade',
+  'final grade',
+] as const;
 
 export const USES = [
   ...FIELDS,
@@ -24,6 +32,8 @@ export const USES = [
   'grade and points',
   'resit',
   'resit grade',
+  // The resit's where there is one, and else the first sitting's.
+  'final grade',
   // Such as CA. It is not printed, but a value in it shows that the student is registered.
   'part',
   // Says only whether the student is registered.
@@ -84,6 +94,8 @@ export interface Layout {
   fillDown: number[];
   /** A row with no id holds the grades of the row above. */
   gradesBelow: boolean;
+  /** Each student has a row of points, with no id, which is not printed. */
+  pointsBelow: boolean;
   /** What the rows with each label in the `row label` column hold, by the label in upper case. Others hold parts. */
   rowLabels: Record<string, 'marks' | 'grades' | 'resits'>;
   /** The scores that should be the sum of other columns. */

@@ -41,7 +41,15 @@ export function partsOf(total: SampleColumn, others: SampleColumn[]): SampleColu
   return choices
     .filter((parts) => parts.length > 1)
     .sort((a, b) => b.length - a.length)
-    .find((parts) => holdsInMostRows(total, parts, sum, 0));
+    .find((parts) => holdsInMostRows(total, parts, sum, 0) && parts.every((part) => counts(part, parts, total)));
+}
+
+/** A column that is blank in most rows, as a resit is, spoils few sums. It is a part only if it is in those of its own rows. */
+function counts(part: SampleColumn, parts: SampleColumn[], total: SampleColumn): boolean {
+  const rows = [...part.numbers.keys()].filter((row) => part.numbers[row] > 0 && total.numbers[row] >= 0);
+  const isSummed = (row: number): boolean =>
+    Math.abs(sum(parts.map(({ numbers }) => numbers[row] || 0)) - total.numbers[row]) <= 0.501;
+  return rows.length === 0 || rows.some(isSummed);
 }
 
 /** What a column is of a student's marks, if it is worked out from them. */

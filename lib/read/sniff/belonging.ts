@@ -2,7 +2,7 @@
 import type { Catalogue } from '../catalogue.ts';
 import { columnsFor, type Layout, LIST_USES, MARK_USES } from '../layout/layout.ts';
 import { isRoundedNumber } from '../values.ts';
-import { isKey, isMarkLike, isStatistic, isWords, numberIn, outlineOf } from './cell-kinds.ts';
+import { isGrade, isKey, isMarkLike, isStatistic, isWords, numberIn, outlineOf } from './cell-kinds.ts';
 import { courseInHeader } from './course-codes.ts';
 import { fieldNamed, isDetail } from './header-words.ts';
 import { hasStatisticLabel, isLabelled, isPhrase, isWordy, type Line, textsOf } from './lines.ts';
@@ -14,6 +14,8 @@ export type Verdict = 'row' | 'odd id' | 'header' | 'note' | 'statistics';
 const SIGNATURE_LINE = /_{3}|\.{5}|…{2}/;
 /** As in a key to the grades. */
 const RANGE_OF_SCORES = /^\d{1,2} ?[-–] ?(\d\d|100)$/;
+/** Canvas adds this student to a course when its teacher tries the students' view. */
+const CANVAS_DUMMY = /^(student, test|test student)$/i;
 const FOOTER = /^(total|page|printed|generated|prepared|signed|signature|date|end of|(no\.?|number) of)(:|$| )/i;
 
 /** What the rows of one table are like. */
@@ -60,12 +62,14 @@ export class Belonging {
     if (this.#followsLabel(line)) return 'note';
     if (this.#hasSoundId(line)) return 'row';
     if (this.#isNote(line, id) || (id === '' && !adjacent && RANGE_OF_SCORES.test(course))) return 'note';
+    if (id === '' && CANVAS_DUMMY.test(line.cells[this.#name ?? -1] ?? '')) return 'note';
     if (isKey(course) && this.#course !== this.#key) return 'row';
 
     const isAmongStudents =
       this.#continuesSerials(line) || (adjacent && below.length > 0 && this.#hasSoundId(below[0]));
     const marks = this.#marksIn(line);
     if (id !== '' && isAmongStudents) return 'row';
+    if (id === '' && adjacent && this.#layout.pointsBelow) return this.#judgeWithoutId(line, adjacent, isAmongStudents);
     if (!isAmongStudents && this.#isWorkedOut(line)) return 'statistics';
     if (id === '') return this.#judgeWithoutId(line, adjacent, isAmongStudents);
     if (this.#serial !== undefined && isWords(line.cells[this.#serial] ?? '')) return 'note';
@@ -132,13 +136,14 @@ export class Belonging {
     const [first] = line.filled;
     const isName =
       first === this.#name && id !== '' && this.#hasSoundId(line) && (course !== '' || this.#marksIn(line).length > 0);
-    return !isName && !(isStatistic(id) && isWords(course));
+    return !isName && !(isStatistic(id) && isWords(course) && this.#course !== this.#key);
   }
 
   #isHeader(line: Line): boolean {
     const id = line.cells[this.#key] ?? '';
     if (this.#ids.has(id.toUpperCase()) || isLabelled(line)) return false;
     const marks = this.#marksIn(line);
+    if (marks.length === line.filled.length && marks.every(isGrade)) return false;
     const codes = marks.filter((text) => !isMarkLike(text) && courseInHeader(text, this.#catalogue));
     if (codes.length > 0 && codes.length * 2 >= marks.length && !this.#hasSoundId(line)) return true;
     if (!isWordy(line) || this.#hasSoundId(line) || textsOf(line).some((text) => SIGNATURE_LINE.test(text)))
@@ -162,8 +167,8 @@ export class Belonging {
     const lists = columnsFor(this.#layout, ...LIST_USES, 'course', 'course and title');
     const holdsMore = this.#marksIn(line).some(isMarkLike) || lists.some(({ index }) => line.cells[index]);
     if (!holdsMore) return 'note';
-    const { fillDown, gradesBelow } = this.#layout;
-    if (isAmongStudents || (adjacent && (fillDown.length > 0 || gradesBelow))) return 'row';
+    const { fillDown, gradesBelow, pointsBelow } = this.#layout;
+    if (isAmongStudents || (adjacent && (fillDown.length > 0 || gradesBelow || pointsBelow))) return 'row';
     if (this.#serial !== undefined && !line.cells[this.#serial] && !adjacent) return 'statistics';
     return adjacent || this.#mayBeStudent(line) ? 'row' : 'statistics';
   }

@@ -5,7 +5,7 @@ import { bestOf, type MarkChoice } from './mark-choice.ts';
 import type { SampleColumn } from './sample.ts';
 
 export function takeNamedGrade(choice: MarkChoice): SampleColumn | undefined {
-  const pinned = choice.decided('grade');
+  const pinned = choice.decided('grade', 'final grade');
   const named = choice.open('grade');
   if (pinned || choice.sample.options.headers.grade === null) {
     for (const { column } of named) column.ignore('the settings take another grade, or none', 'settings');

@@ -1,5 +1,6 @@
 import { takeGradeByValues, takeNamedGrade } from './choose-grade.ts';
 import { takeScore } from './choose-score.ts';
+import { sortGradesBySitting } from './grades-by-sitting.ts';
 import { MarkChoice, type MarkGroup } from './mark-choice.ts';
 import { accountForRest } from './other-marks.ts';
 import type { Sample } from './sample.ts';
@@ -13,4 +14,5 @@ export function chooseMarks(sample: Sample, group: MarkGroup): void {
   const score = takeScore(choice, grade);
   if (!grade) takeGradeByValues(choice, score);
   accountForRest(choice, score, grade);
+  sortGradesBySitting(choice);
 }

@@ -129,7 +129,10 @@ function takeScoreByValues(choice: MarkChoice, grade: SampleColumn | undefined):
     );
     if (grade && grade.counts.size > 2 && large.length === 0 && small.length === 1)
       return choice.take(small[0], 'score');
-    if (grade && large.every(({ column }) => column.highest < LEAST_HIGHEST_SCORE)) return undefined;
+    // With no other numbers beside it, one column may as well be a score out of 20 as a part.
+    const isLone = large.length === 1 && parts.length === 0 && !large[0].column.follows(letters);
+    if (isLone && small.includes(large[0]) && letters.counts.size > 2) return choice.take(large[0], 'score');
+    if (grade && !isLone && large.every(({ column }) => column.highest < LEAST_HIGHEST_SCORE)) return undefined;
   }
   if (
     large.length === 1 &&

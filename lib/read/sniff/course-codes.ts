@@ -89,7 +89,7 @@ export function isUsualCode(text: string): boolean {
 
 /** A usual code or one like `18CS51`, alone or before its title. */
 export function startsWithCode(text: string): boolean {
-  const code = text.replace(/ ?[-–:] ?\p{L}{3}.{3,}$/u, '');
+  const code = text.replace(/ ?[-–:] ?\p{L}{3}.*$/u, '');
   return isUsualCode(code) || /^\d\d\p{L}{2,4}\d\d$/u.test(code);
 }
 

@@ -40,7 +40,8 @@ export function codedGroups(sample: Sample): CourseGroup[] {
     const at = heading.texts.findLastIndex((text) => courseInHeader(text, sample.catalogue));
     const found = at < 0 ? undefined : courseInHeader(heading.texts[at], sample.catalogue);
     const code = decision?.course ?? found?.code;
-    const isTaken = decision && !decision.course && !/^(score|grade|resit|part|tick|units|ignored)/.test(decision.use);
+    const isTaken =
+      decision && !decision.course && !/^(score|grade|resit|final|part|tick|units|ignored)/.test(decision.use);
     if (!code || isCourseInColumn(code) || isTaken || (!decision && !mayBeCourse(column, code))) continue;
 
     const others = [found?.rest ?? '', ...heading.texts.filter((_, index) => index !== at)].filter(Boolean);

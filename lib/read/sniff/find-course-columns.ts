@@ -1,5 +1,5 @@
 // Decides which columns hold courses as their values.
-import { listWords, nameColumn, settingFor } from '../layout/ask.ts';
+import { type Doubt, listWords, nameColumn, settingFor } from '../layout/ask.ts';
 import { isDate, isKey } from './cell-kinds.ts';
 import { courseInHeader, isUsualCode, startsWithCode } from './course-codes.ts';
 import { findLists, type OtherSources } from './find-lists.ts';
@@ -25,11 +25,15 @@ export function findCourseColumns(sample: Sample, student: SampleColumn | undefi
     const names = candidates.map(nameColumn);
     sample.doubt(candidates, {
       what: `${listWords(names)} could each be the course column, and they differ.`,
-      remedy: 'Head the right one "Course Code", and delete the others.',
-      choices: candidates.map((column, index) => [
-        `The course is ${names[index]}`,
-        settingFor(candidates, (other) => (other === column ? 'course' : 'ignored')),
-      ]),
+      remedy:
+        'Head the right one "Course Code". If each holds a course that was sat, head them "Course 1", "Course 2"…',
+      choices: [
+        ...candidates.map((column, index): Doubt['choices'][number] => [
+          `The course is ${names[index]}`,
+          settingFor(candidates, (other) => (other === column ? 'course' : 'ignored')),
+        ]),
+        ['Each is a course, with its marks after it', settingFor(candidates, () => 'course')],
+      ],
     });
     return;
   }
@@ -38,6 +42,10 @@ export function findCourseColumns(sample: Sample, student: SampleColumn | undefi
     if (numbered.length === 0 && column !== first) column.ignore(`repeats ${nameColumn(first)}`);
     else column.decide(holdsTitlesToo(column, sample) ? 'course and title' : 'course', by);
   }
+  // Beside numbered subjects, a course is a degree.
+  const [degree] = sample.open.filter((column) => headerKey(column.header) === 'course' && column.holdsWords);
+  if (numbered.length > 1 && sample.seeks('programme') && sample.named('programme').length === 0)
+    degree?.decide('programme', 'values');
   takeSubject(sample);
 }
 
@@ -183,7 +191,7 @@ function isAboutSittings(value: string): boolean {
 function numberedCourses(sample: Sample, student: SampleColumn | undefined, others: OtherSources): SampleColumn[] {
   const stems = new Map<string, SampleColumn[]>();
   for (const column of sample.open) {
-    const { label } = column.heading;
+    const label = column.heading.label.replace(/(?<=\p{L}[ _.-]+)([IVX]{1,4}|[A-H])$/u, '1');
     const isHinted = /^(course|subject|title)$/.test(fieldHinted(label.replace(/\d+/g, '')) ?? '');
     const isCodes = column.mostly(startsWithCode) && !namesNoMark(label);
     if (!isCodes && !(isHinted && !column.holdsMarks && (column.filled === 0 || !others.coded))) continue;

@@ -1,7 +1,7 @@
 // Decides the columns that describe the student or the course.
 import { listWords, nameColumn, settingFor } from '../layout/ask.ts';
 import type { Field } from '../options.ts';
-import { parseLevel } from '../values.ts';
+import { isLaterSitting, parseLevel } from '../values.ts';
 import { holdsGpas } from './arithmetic.ts';
 import { courseInHeader } from './course-codes.ts';
 import {
@@ -149,11 +149,17 @@ export function findRowFacts(sample: Sample, course: SampleColumn): void {
     (hinted ?? beside)?.decide('title', hinted ? 'header' : 'values');
 }
 
+function namesAttempt(column: SampleColumn): boolean {
+  const key = headerKey(column.heading.label);
+  if (/^(exam|result|sitting)type$/.test(key)) return [...column.counts.keys()].some(isLaterSitting);
+  return /^(attempt|sitting|try|versuch)(no|number)?$/.test(key);
+}
+
 /** Columns that tell one student's rows for one course apart. */
 export function findSittings(sample: Sample): void {
   for (const column of sample.open) {
     const labels = [...column.counts.keys()].map((value) => markLabel(value)?.holds);
-    const isAttempt = /^(attempt|sitting|try|versuch)(no|number)?$/.test(headerKey(column.heading.label));
+    const isAttempt = namesAttempt(column);
     if (
       isAttempt ||
       (labels.includes('resit') &&

@@ -65,6 +65,11 @@ export function lacksAllIds(lines: Line[], key: number): boolean {
   );
 }
 
+/** A header's cell that is merged down stands in each of its rows, also in one of units. */
+export function continuesHeader({ cells, filled }: Line, above: Line | undefined): boolean {
+  return filled.some((column) => cells[column] === above?.cells[column] && fieldNamed(cells[column])?.field === 'name');
+}
+
 function hasOwnCode(line: Line): boolean {
   return textsOf(line).filter(isKey).length === 1;
 }

@@ -64,8 +64,8 @@ const COURSE = '(course|module|unit|paper|subject)';
 /** For each field, the usual names, best first. Names in one pattern are equally good. */
 const NAMES: Record<Field, string[]> = {
   student: [
-    `(students?|stud|stu|matric|matriculation|mat|reg|regn|registration|index|roll|admission|adm|candidate|enroll?ment|banner|studentreg|studentmatric)${NUMBER}|matric|idstudent|emplid|spridenid|sisuserid`,
-    `students?|userid|idnumber|idno|candidate|exam${NUMBER}`,
+    `(students?|stud|stu|matric|matriculation|mat|reg|regn|registration|index|roll|admission|adm|candidate|enroll?ment|banner|studentreg|studentmatric)${NUMBER}|matric|idstudent|emplid|spridenid|sisuserid|orgdefinedid|mtknr`,
+    `students?|userid|idnumber|idno|candidate|exam${NUMBER}|(exam|class)?roll`,
     'id|username|sid',
   ],
   name: ['(students?|full|candidates?|students?full)names?|nameof(the)?(student|candidate)s?', 'names?'],
@@ -91,14 +91,14 @@ const NAMES: Record<Field, string[]> = {
   session: ['(acad|academic)?session|(acad|academic|school)year'],
   semester: ['semester|sem', 'term(code)?|strm'],
   title: [`${COURSE}(title|name|description)`, 'title|descr|description'],
-  units: ['(course|credit|module)(units?|credits?|hours?|load)|units|credits?|cu|ects|unttaken', 'unit'],
+  units: ['(course|credit|module)(units?|credits?|hours?|load)|units|credits?|cu|ects|un(it|t)s?taken', 'unit'],
   score: [
     '(total|final|overall)(scores?|marks?)|weightedtotal',
     '(scores?|total|tot|marks?)(100|obtained|scored)?',
     'percent(age)?',
   ],
-  grade: ['(final|letter|course|official)grade|gradeletter|crsegradeoff', 'grades?|grd', 'result'],
-  status: ['(enroll?ment|enrl|registration|reg|course|stdntenrl)status|enroll?mentstate', 'status'],
+  grade: ['(final|letter|course|official)grade|gradeletter|crsegradeoff', 'grades?|grd', 'result|rés|résultat'],
+  status: ['(enroll?ment|enrl|registration|reg|course|stdntenrl)status|enroll?mentstate|rstscode', 'status'],
   role: ['roles?|rolename|enroll?menttype'],
 };
 
@@ -106,9 +106,12 @@ const PATTERNS = Object.entries(NAMES).flatMap(([field, patterns]) =>
   patterns.map((pattern, rank) => ({ field: field as Field, rank, pattern: whole(pattern) })),
 );
 
+/** Banner starts a column's name with its table's, as in `SSBSECT_SUBJ_CODE`. */
+const BANNER_TABLE = /^(?!SPRIDEN_ID$)S[^AEIOU][BRV][A-Z]{4}_/;
+
 /** The field that a header usually names, and how good a name it is; 0 is best. */
 export const fieldNamed = remembering((header): { field: Field; rank: number } | undefined => {
-  const key = headerKey(header);
+  const key = headerKey(header.replace(BANNER_TABLE, ''));
   return PATTERNS.find(({ pattern }) => pattern.test(key));
 });
 
@@ -147,10 +150,10 @@ export function saysOnlyCode(header: string): boolean {
   return !fieldNamed(header) && !HINTS.some(([, pattern]) => pattern.test(letters)) && hintOfCode(letters) === 'course';
 }
 
-const NAME_PART = whole('(sur|last|family|first|given|middle|other|fore)names?');
+const NAME_PART = whole('(sur|last|family|first|given|middle|other|fore)names?|nachname|vorname|prénoms?');
 
 export function isNamePart(header: string): boolean {
-  return NAME_PART.test(headerKey(header));
+  return NAME_PART.test(headerKey(header.replace(BANNER_TABLE, '')));
 }
 
 export function isSerialHeader(header: string): boolean {
@@ -186,9 +189,9 @@ const PERSONAL_WORD = whole(
   'age|sex|gender|dob|birth|phone|tel|telephone|mobile|gsm|contact|whatsapp|e?mail|address|state|lga|city|zip|pin|postcode|' +
     'nationality|hall|hostel|room|venue|bed|group|grp|section|sec|batch|set|campus|centre|center|college|faculty|school|fees?|' +
     'amount|paid|balance|date|time|timestamp|created|updated|month|attendance|attended|absences?|present|days|hours|weeks?|classes|lectures|' +
-    'rank|position|pos|posn|father|mother|parent|guardian|lecturer|instructor|teacher|tutor|staff|examiner|invigilator|marker|' +
+    'rank|rang|position|pos|posn|father|mother|parent|guardian|lecturer|instructor|teacher|tutor|staff|examiner|invigilator|marker|' +
     'signature|sign|comments?|notes|height|weight|crn|script|booklet|password|class|cohort|intake|entry|mode|category|caste|' +
-    'jamb|utme|prerequisites?|prereq|year|id|no|number|version|regulation|scheme',
+    'jamb|utme|prerequisites?|prereq|year|id|no|number|version|p?versuch|regulation|scheme',
 );
 const LINKING_WORD = whole(
   'of|in|the|at|s|name|code|per|percent(age)?|total|study|on|by|home|origin|overall|exam|last|(un)?registration',

@@ -4,7 +4,7 @@ import { numberIn } from './cell-kinds.ts';
 import { courseInHeader } from './course-codes.ts';
 import type { Header } from './header-rows.ts';
 import { fieldNamed, isDetail, isNamePart, isPlaceholder, isSerialHeader } from './header-words.ts';
-import { type Line, textsOf } from './lines.ts';
+import { type Line, textsOf, unitsIn } from './lines.ts';
 import { markLabel } from './mark-words.ts';
 
 export interface Heading {
@@ -20,7 +20,6 @@ export interface Heading {
   merged: boolean;
 }
 
-const SO_MANY_UNITS = /^\(?(\d{1,2}(?:\.\d)?) ?(?:units?|credits?|cu|cr)\)?$/i;
 /** These belong to no course, whatever stands over them. */
 const OF_A_STUDENT = /^(student|name|programme|level|session|semester)$/;
 
@@ -45,7 +44,7 @@ export function readHeadings({ rows, main }: Header, width: number, catalogue: C
       texts,
       label,
       header: texts.join(' '),
-      units: units && (SO_MANY_UNITS.exec(units)?.[1] ?? units.replace(/[()]/g, '')),
+      units: units && (unitsIn(units) ?? units.replace(/[()]/g, '')),
       maximum: Number(figureOf('maximum')?.replace(/[()%]/g, '')) || undefined,
       merged: texts.length > 0 && own.every((row) => row[column] === ''),
     };
@@ -77,8 +76,8 @@ function factIn(line: Line, main: Line | undefined): 'units' | 'maximum' | 'othe
   const texts = line.filled
     .filter((column) => line.cells[column] !== main?.cells[column])
     .map((column) => line.cells[column]);
-  if (texts.length > 0 && texts.every((text) => SO_MANY_UNITS.test(text))) return 'units';
-  const figureOf = (text: string): number => numberIn(SO_MANY_UNITS.exec(text)?.[1] ?? text.replace(/[()]/g, ''));
+  if (texts.length > 0 && texts.every(unitsIn)) return 'units';
+  const figureOf = (text: string): number => numberIn(unitsIn(text) ?? text.replace(/[()]/g, ''));
   const numbers = texts.map(figureOf).filter((number) => number >= 0);
   const words = texts.filter((text) => Number.isNaN(figureOf(text)));
   if (numbers.length === 0 || words.length > Math.max(1, numbers.length / 2)) return undefined;

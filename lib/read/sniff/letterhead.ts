@@ -3,7 +3,7 @@ import type { Catalogue } from '../catalogue.ts';
 import type { CourseFacts, Facts } from '../layout/layout.ts';
 import { cleanCourseCode, parseLevel } from '../values.ts';
 import { isKey, isWords } from './cell-kinds.ts';
-import { courseInHeader, coursesInTitle } from './course-codes.ts';
+import { courseInHeader, coursesInTitle, isUsualCode, startsWithCode } from './course-codes.ts';
 import { fieldHinted, fieldNamed, headerKey } from './header-words.ts';
 import { type Line, textsOf } from './lines.ts';
 import { mentionsResit, partMentionedIn } from './mark-words.ts';
@@ -42,8 +42,19 @@ export function factsInPhrase(phrase: string): Letterhead['facts'] {
   };
 }
 
+/** An id and a name with no labels, over one student's results. */
+function isStudentLine(id = '', name = ''): boolean {
+  return isKey(id) && /\d{6}|\/.*\d{3}/.test(id) && isWords(name) && /^\S+(, ?| )\S/.test(name);
+}
+
 /** Each label with its value, and each other phrase with none. */
 function pairsIn(line: Line): [string, string][] {
+  const [id, name, ...more] = textsOf(line);
+  if (more.length === 0 && isStudentLine(id, name))
+    return [
+      ['Student', id],
+      ['Name', name],
+    ];
   const texts = textsOf(line).flatMap((text, at, all) =>
     text === ':' ? [] : text.slice(0, 500) + (all[at + 1] === ':' ? ':' : ''),
   );
@@ -75,8 +86,13 @@ export function readLetterhead(lines: Line[], catalogue: Catalogue): Letterhead 
     const field = /^(stream|option)$/.test(headerKey(label)) ? 'programme' : fieldHinted(label);
     head.resit ||= mentionsResit(value) && !/regular/i.test(value);
     if (label === '') head.part ??= partMentionedIn(value);
-    if (field === 'course' || field === 'subject' || field === 'title') {
-      const { codes, title } = courseIn(value, /code/i.test(label), catalogue);
+    if (
+      field === 'course' ||
+      field === 'subject' ||
+      field === 'title' ||
+      (field === 'units' && startsWithCode(value))
+    ) {
+      const { codes, title } = courseIn(value, /code/i.test(label) || startsWithCode(value), catalogue);
       labelled.push(...codes);
       if (title && (field === 'title' || codes.length > 0 || !/^course$/.test(headerKey(label)))) head.title = title;
     } else if (field === 'units' && !courseInHeader(value, catalogue)) {
@@ -88,7 +104,8 @@ export function readLetterhead(lines: Line[], catalogue: Catalogue): Letterhead 
       mentioned.push(...coursesInTitle(`${label} ${value}`.trim(), catalogue));
     }
   }
-  head.courses = [...new Set(labelled.length > 0 ? labelled : mentioned)];
+  // Beside the course's own code, a class or a module of several courses may have one of another shape.
+  head.courses = [...new Set([labelled.filter(isUsualCode), labelled].find(({ length }) => length > 0) ?? mentioned)];
   return head;
 }
 

@@ -54,6 +54,14 @@ export function isPhrase(line: Line): boolean {
   return texts.length === 1 || (texts.length > 2 && texts[0].length > 20 && texts.every((text) => text === texts[0]));
 }
 
+const SO_MANY_UNITS =
+  /^\(?(\d\d?(\.\d\d?)? ?(units?|credits?|cu|cr)|(units?|credits?|cu|cr)( hours?)?[ .:=]+\d\d?(\.\d\d?)?)\)?$/i;
+
+/** The number in `3 units` or `Credit: 3`. */
+export function unitsIn(text: string): string | undefined {
+  return SO_MANY_UNITS.test(text) ? /[\d.]*\d/.exec(text.replace(/^\D+/, ''))?.[0] : undefined;
+}
+
 /** `Course:, CSC401, Units: 3`, or without colons `Course Code, CSC401, Level, 400`. */
 export function isLabelled(line: Line): boolean {
   const texts = textsOf(line);
@@ -62,6 +70,8 @@ export function isLabelled(line: Line): boolean {
   if (labels.length === texts.length && texts.some((text) => fieldNamed(text)?.field === 'student')) return false;
   if (labels.length > 0 || texts[1] === ':') return true;
   const pairs = texts.filter((text) => /^(?!unnamed)\p{L}[^\d:]{1,30}: \S/iu.test(text));
+  // `Credit: 3` again and again stands over each course of a header.
+  if (pairs.length > 1 && pairs.every(unitsIn)) return false;
   if (pairs.length * 2 >= texts.length) return true;
   const isLabel = (text: string): boolean => !/\d/.test(text) && fieldNamed(text) !== undefined;
   const isCourseFirst = texts.length % 2 === 0 && isLabel(texts[0]) && fieldNamed(texts[0])?.field !== 'student';

@@ -1,6 +1,7 @@
 // The questions about which of a course's columns is its mark.
 import { type Doubt, listWords, nameApart, settingFor } from '../layout/ask.ts';
 import { describeUse, type Use } from '../layout/layout.ts';
+import { couldBeParts } from './arithmetic.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
 type Choice = Doubt['choices'][number];
@@ -34,7 +35,8 @@ export function askForTotal(sample: Sample, columns: SampleColumn[], code?: stri
     .map((column, at): Choice => [`The score is ${names[at]}`, only(column, 'score', columns, 'part', code)])
     .reverse();
   const asParts = settingFor(columns, () => describeUse({ use: 'part', course: code }));
-  if (columns.length > 1) choices.unshift(['Add them up', { ...asParts, addParts: true }]);
+  const adding: Choice = ['Add them up', { ...asParts, addParts: true }];
+  if (columns.length > 1) choices.splice(couldBeParts(columns) ? 0 : choices.length, 0, adding);
   choices.push(['None is a mark', settingFor(columns, () => 'ignored')]);
   const what =
     columns.length === 1

@@ -27,9 +27,10 @@ const SHADE = whole(
   'actual|raw|grand|net|weighted|moderated|adjusted|scaled|rounded|original|provisional|student|std|gross|new|old|revised|current|unposted|calculated',
 );
 const RESIT =
-  /\b(re ?(sit|take|exam|assess)|make ?up|referral|rattrapage|second ?(attempt|sitting))|^supp|^repeat ?(score|mark|grade)?$/;
+  /\b(re ?(sit|take|exam|assess)|make ?up|referral|rattrapage|second ?(attempt|sit(ting)?))|^supp|^sup( (marks?|scores?|exam|grade))?$|^repeat ?(score|mark|grade)?$/;
 const MAXIMUM =
-  /^(max|min|full|pass(ing)?)(imum)?(marks?|scores?|total|points)?$|^(total|marks?|scores?|points)(max(imum)?|possible|obtainable)|^(outof|weight(ing|age))$|obtainable/;
+  /^(max|min|full|pass(ing)?)(imum)?(marks?|scores?|total|points)?$|^(total|marks?|scores?|points)(max(imum)?|possible|obtainable)|^(outof|weight(ing|age))$|obtainable|denominator$/;
+const FOREIGN_SCORE = /^(not[ae](sur)?[12]0|not[ae]finale?|bewertung)$/;
 const POINTS = /^(gp|wgp|qp|cp|tgp|cgp|gpt|pts?|cxg|((grade|quality|credit|weighted|total)+)?points?)$/;
 
 export const markLabel = remembering((header): MarkLabel | undefined => {
@@ -42,10 +43,11 @@ export const markLabel = remembering((header): MarkLabel | undefined => {
     words.every((word) => FILLER.test(word) || kinds.some((kind) => kind.test(word)));
 
   if (/^supp\p{L}*[^pley]$|^supply/u.test(words[0] ?? '') && !/^suppl?(ementary)?$/.test(words[0])) return undefined;
-  if (RESIT.test(words.join(' '))) return label(words.some((word) => GRADE.test(word)) ? 'resit grade' : 'resit');
+  if (RESIT.test(words.join(' ')) || /^2nd ?(attempt|sit)/i.test(header))
+    return label(words.some((word) => GRADE.test(word)) ? 'resit grade' : 'resit');
   // `Total (CA + Exam)` is the whole, and `Score (CA)` a part.
   if (named?.field === 'score' && /[+&]| and /.test(header)) return label('score', named.rank);
-  if (madeOf(PART, SCORE, SHADE) || /^end(sem|semester|term)$/.test(letters)) return label('part');
+  if (madeOf(PART, SCORE, SHADE) || /^(end(sem|semester|term)|(year|dp)mark)$/.test(letters)) return label('part');
   if (named?.field === 'score' || named?.field === 'grade') return label(named.field, named.rank);
   if (MAXIMUM.test(letters)) return label('maximum');
   if (POINTS.test(letters)) return label('points');
@@ -53,8 +55,11 @@ export const markLabel = remembering((header): MarkLabel | undefined => {
     return label('units', named?.rank);
   const rank = words.some((word) => AGREED.test(word)) ? -1 : UNUSUAL;
   if (madeOf(GRADE, SCORE, AGREED, SHADE)) return label('grade', rank);
-  if (madeOf(SCORE, AGREED, SHADE) || isMisspeltScore(letters)) return label('score', rank);
-  return /^(remarks?|rmks?|status|pf|passfail|comments?|res)$/.test(headerKey(header)) ? label('note') : undefined;
+  if (madeOf(SCORE, AGREED, SHADE) || isMisspeltScore(letters) || FOREIGN_SCORE.test(headerKey(header)))
+    return label('score', rank);
+  return /^(remarks?|rmks?|status|pf|passfail|comments?|res|incompletefinalgrade)$/.test(headerKey(header))
+    ? label('note')
+    : undefined;
 });
 
 function isMisspeltScore(letters: string): boolean {

@@ -29,6 +29,8 @@ export function accountForRest(
   const summed = rest.length > 0 ? choice.partsOf(score ?? letters) : [];
   for (const member of choice.open(undefined))
     if (member.column.holdsGrades && namesPart(member.text)) choice.take(member, 'part');
+    else if (member.column.holdsGrades && member.column.counts.size === 1 && member.column.filled > 3)
+      member.column.ignore('the same for everyone');
   for (const member of rest) {
     const { column, label } = member;
     const reason = whyNoMark(choice, member, score, letters);

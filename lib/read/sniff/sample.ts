@@ -6,12 +6,25 @@ import type { Decision, Use } from '../layout/layout.ts';
 import type { Field, ReadOptions } from '../options.ts';
 import { splitMark } from '../values.ts';
 import { isGrade, isKey, isNoMark, isWords, numberIn } from './cell-kinds.ts';
-import { fieldNamed } from './header-words.ts';
+import { fieldHinted, fieldNamed } from './header-words.ts';
 import type { Heading } from './headings.ts';
 import type { Line } from './lines.ts';
 
 /** The share of a column's values that must be of a kind, for the column to be. */
 const MOST = 0.8;
+
+const OUT_OF = /^0*(\d{1,3}(?:\.\d+)?) ?\/ ?(\d{1,2}[05])$/;
+
+/** A column of `019/030` and the like holds marks out of 30, and no ids. */
+function withoutMaxima(values: string[], { label }: Heading): string[] {
+  const isWithin = (value: string): boolean => {
+    const [, mark, most] = OUT_OF.exec(value) ?? [];
+    return value === '' || Number(mark) <= Number(most) || isNoMark(value.replace(/\/\d+$/, '')) || isGrade(value);
+  };
+  const areMarks =
+    values.some((value) => OUT_OF.test(value)) && fieldHinted(label) !== 'student' && values.every(isWithin);
+  return areMarks ? values.map((value) => value.replace(OUT_OF, '$1')) : values;
+}
 
 export class SampleColumn {
   readonly index: number;
@@ -29,7 +42,10 @@ export class SampleColumn {
     this.index = index;
     this.heading = heading;
     this.header = heading.header;
-    this.values = body.map(({ cells }) => cells[index]?.toUpperCase() ?? '');
+    this.values = withoutMaxima(
+      body.map(({ cells }) => cells[index]?.toUpperCase() ?? ''),
+      heading,
+    );
     for (const value of this.values) if (value !== '') this.counts.set(value, (this.counts.get(value) ?? 0) + 1);
     this.filled = this.values.filter(Boolean).length;
   }

@@ -5,10 +5,9 @@ import type { TableSetting } from '../../problem/question.ts';
 import type { Catalogue } from '../catalogue.ts';
 import type { Grid } from '../formats/grid.ts';
 import type { Doubt } from '../layout/ask.ts';
-import { FACTS, type Facts, type Layout, MARK_USES } from '../layout/layout.ts';
+import { FACTS, type Facts, type Layout } from '../layout/layout.ts';
 import type { GridSettings } from '../layout/table-settings.ts';
 import type { ReadOptions } from '../options.ts';
-import { isGrade, isMarkLike } from './cell-kinds.ts';
 import { findUses } from './find-uses.ts';
 import type { Findings } from './findings.ts';
 import type { Header } from './header-rows.ts';
@@ -18,6 +17,7 @@ import { cut, type Line, lineFrom } from './lines.ts';
 import { markLabel, mentionsResit } from './mark-words.ts';
 import { baseName } from './one-course.ts';
 import { pinColumns } from './pins.ts';
+import { findRowsBelow } from './rows-below.ts';
 import { Sample, SampleColumn } from './sample.ts';
 import { findSplits } from './side-by-side.ts';
 import { findSums } from './sums.ts';
@@ -111,6 +111,7 @@ function sniffOne(
 
   const key = sample.taken('student')[0] ?? sample.taken('course', 'course and title')[0];
   const { student, name, ...said } = letterhead.facts;
+  const below = findRowsBelow(block.body, block.loose, sample);
   const layout: Layout = {
     ...findings,
     firstLine,
@@ -125,7 +126,8 @@ function sniffOne(
     given: { ...findings.given, ...factsIn(setting) },
     said: { ...said, ...factsInPhrase(grid.worksheet ?? '') },
     fillDown,
-    gradesBelow: setting.gradesBelow ?? hasGradesBelow(block, sample),
+    gradesBelow: setting.gradesBelow ?? below.grades,
+    pointsBelow: setting.pointsBelow ?? below.points,
     rowLabels: rowLabelsIn(sample),
     sums: findSums(sample),
     addParts: setting.addParts ?? false,
@@ -186,18 +188,6 @@ function rowLabelsIn(sample: Sample): Layout['rowLabels'] {
   const labels = [...(sample.taken('row label')[0]?.counts.keys() ?? [])];
   return Object.fromEntries(
     labels.map((label) => [label, holds[markLabel(label)?.holds ?? '']]).filter(([, what]) => what),
-  );
-}
-
-function hasGradesBelow({ body, loose }: Block, sample: Sample): boolean {
-  const marks = sample.taken(...MARK_USES).map(({ index }) => index);
-  const lines = new Set(body.map(({ line }) => line));
-  const holdsGrades = ({ line, cells }: Line): boolean => {
-    const texts = marks.map((column) => cells[column]).filter(Boolean);
-    return lines.has(line - 1) && texts.some(isGrade) && texts.every((text) => isMarkLike(text) && !/^\d/.test(text));
-  };
-  return (
-    sample.taken('score').some((column) => column.holdsNumbers) && loose.filter(holdsGrades).length >= body.length * 0.8
   );
 }
 

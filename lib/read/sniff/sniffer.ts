@@ -5,7 +5,15 @@ import { columnsFor, type Layout, MARK_USES } from '../layout/layout.ts';
 import { Belonging, type Verdict } from './belonging.ts';
 import { isKey, outlineOf } from './cell-kinds.ts';
 import { bodyFrom } from './find-body.ts';
-import { isFirstStudent, isRowOfCodes, keyByValues, lacksAllIds, lacksOnlyId, studentHeaderIn } from './find-start.ts';
+import {
+  continuesHeader,
+  isFirstStudent,
+  isRowOfCodes,
+  keyByValues,
+  lacksAllIds,
+  lacksOnlyId,
+  studentHeaderIn,
+} from './find-start.ts';
 import { findHeader, type Header, inheritHeader } from './header-rows.ts';
 import { type Letterhead, overlay, readLetterhead } from './letterhead.ts';
 import { cut, hasStatisticLabel, isLetterhead, isWordy, type Line, lineOf, signatureOf, textOf } from './lines.ts';
@@ -196,6 +204,7 @@ export class Sniffer {
     const line = lineOf(rows[at]);
     const { catalogue, options } = this.#context;
     const below = filledAfter(rows, at, 3);
+    if (continuesHeader(line, this.#above.at(-1))) return this.#passOver(line, 'header');
     const key = keyByValues(line, this.#above.at(-1), below, catalogue);
     const isHeader = !isLetterhead(line) && (isWordy(line) || isRowOfCodes(line, catalogue));
     if (key < 0) return this.#passOver(line, isHeader ? 'header' : otherwise === 'statistics' ? otherwise : 'note');

@@ -1,0 +1,55 @@
+// Headers and students that take several rows. All the data is synthetic.
+import { describe, expect, test } from 'vitest';
+import { reads } from '../../support/kinds.ts';
+import { fileOf, outcomeOf } from '../../support/reading.ts';
+
+const PARTS = '||CA|Exam|Total|CA|Exam|Total\nK/104|Ife Danjo|21|26|47|30|42|72\nK/117|Tam Weru|18|45|63|11|27|38';
+const MARKS = 'K/104 GEO301 47, K/104 GEO303 72, K/117 GEO301 63, K/117 GEO303 38';
+
+describe('a header', () =>
+  reads({
+    'may label the units under each code': [
+      `Reg No|Name|GEO301|||GEO303\n||Credit: 3.00|||Credit: 1.50\n${PARTS}`,
+      MARKS,
+    ],
+    'may repeat its words beside the units': [
+      `Namba|Name|GEO301|||GEO303\nNamba|Name|3|||2\nNamba|Name${PARTS.slice(1)}`,
+      MARKS,
+    ],
+    'may give full marks and pass marks by their initials': [
+      'Reg No|Name|GEO301|GEO303\n|F.M.|100|100\n|P.M.|35|35\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
+      MARKS,
+    ],
+  }));
+
+const THREE_ROWS = `Reg No|Name|GEO301|GEO303|GEO305
+  K/104|Ife Danjo|47|72|55
+  ||D|A|C
+  ||6|10|9
+  K/117|Tam Weru|63|38|58
+  ||B|F|C
+  ||12|0|9`;
+
+describe("a student's rows", () =>
+  reads({
+    'may be of scores, grades and points': [
+      THREE_ROWS,
+      'K/104 GEO301 47 D, K/104 GEO303 72 A, K/104 GEO305 55 C, K/117 GEO301 63 B, K/117 GEO303 38 F, K/117 GEO305 58 C',
+    ],
+    'may stand under an id and a name with no labels': [
+      `R00217097|Danjo, Ife\n|Module|Credits|Mark\n|GEO301|5|47\n|GEO303|5|72\n|Stage average||59.5\n
+      R00214652|Weru, Tam\n|Module|Credits|Mark\n|GEO301|5|63\n|GEO303|5|38\n|Stage average||51`,
+      'R00217097 GEO301 47, R00217097 GEO303 72, R00214652 GEO301 63, R00214652 GEO303 38',
+    ],
+    'may give each mark with its maximum, which is no id': [
+      'Reg No: K/104\nSub Code|ISE|ESE|Total\nGEO301|012/030|040/070|052/100\nGEO303|017/030|051/070|068/100',
+      'K/104 GEO301 052/100, K/104 GEO303 068/100',
+    ],
+  }));
+
+test('the rows of a student with no id are not given to the one above', async () => {
+  const tables = [{ gradesBelow: true, pointsBelow: true }];
+  const { marks, rejected } = await outcomeOf(fileOf(THREE_ROWS.replace('K/117', '')), { tables });
+  expect(marks).toEqual(['K/104 GEO301 47 D', 'K/104 GEO303 72 A', 'K/104 GEO305 55 C']);
+  expect(rejected.map(({ line }) => line)).toEqual([5, 6]);
+});

@@ -1,0 +1,54 @@
+// The habits of record systems and of countries. All the data is synthetic.
+import { describe, expect, test } from 'vitest';
+import { CLASS, eachInClass, ONE, ONE_MARKS, reads } from '../../support/kinds.ts';
+import { fileOf, outcomeOf } from '../../support/reading.ts';
+
+describe('a letterhead', () =>
+  reads({
+    'may label a code that looks like a year': [
+      `Course Unit : PHY 2013 - Waves\n${ONE}`,
+      ONE_MARKS.replaceAll('ACC201', 'PHY2013'),
+    ],
+    "may have a class's code too": [`Subject Code:|ACC 201|Class Code:|40217\n${ONE}`, ONE_MARKS],
+    "or a module's": [`Course No: Acc201\nModule Code: Acc-M2091\n${ONE}`, ONE_MARKS],
+  }));
+
+describe('an export', () =>
+  reads({
+    'may number its papers in Roman': [
+      'Roll No|Paper-I|Marks|Paper-II|Marks|Total\nK/104|BC-301|61|BC-304|83|144\nK/117|BC-301|77|BC-308|28|105',
+      'K/104 BC301 61, K/104 BC304 83, K/117 BC301 77, K/117 BC308 28',
+    ],
+    'may call the degree a course, beside its subjects': [
+      'Student No|Course|Subject|Subject\nK/104|Law|LAW201|LAW205\nK/117|Law|LAW203|LAW201',
+      'K/104 LAW201, K/104 LAW205, K/117 LAW201, K/117 LAW203',
+      { cohorts: ['law-2'] },
+    ],
+    "may have Banner's names and codes": [
+      'SPRIDEN_ID|SFRSTCR_CRN|SSBSECT_SUBJ_CODE|SSBSECT_CRSE_NUMB|SFRSTCR_RSTS_CODE\nA00275460|20417|ENGL|210|RW\nA00275460|20988|SOCI|235|DD\nA00774449|20988|SOCI|235|RE',
+      'A00275460 ENGL210, A00774449 SOCI235',
+    ],
+    "or Canvas's test student": [
+      'ACC201\nStudent|SIS User ID|Final Score\nDanjo, Ife|534046038|47\nWeru, Tam|522945012|63\nStudent, Test||0',
+      '534046038 ACC201 47, 522945012 ACC201 63',
+    ],
+    'or one letter in every row': [
+      `Student ID|Module|Occ|Mark|Grade\n${eachInClass(({ id, test }) => `${id}|HIS2010|A|${test + 40}|P`)}`,
+      CLASS.map(({ id, test }) => `${id} HIS2010 ${test + 40} P`).join(),
+    ],
+    'or marks out of 20 with their results': [
+      'N° étudiant|UE31ECO||UE32MAT||Rang\n|Note /20|Rés.|Note /20|Rés.|\n22485826|6.25|AJ|10.5|ADM|2\n22435406|17|ADM|14|ADM|1',
+      '22485826 UE31ECO 6.25 AJ, 22485826 UE32MAT 10.5 ADM, 22435406 UE31ECO 17 ADM, 22435406 UE32MAT 14 ADM',
+    ],
+  }));
+
+test('the only numbers beside a grade are not taken for a part without a question', async () => {
+  const rows = eachInClass(({ id, test }) => `${id}|${test}|${test < 10 ? 'AJ' : 'ADM'}`);
+  const { questions } = await outcomeOf(fileOf(`ACC201\nReg No|Wert|Grade\n${rows}`));
+  expect(questions.map(({ message }) => message)).toEqual([expect.stringContaining('"Wert" may be the score')]);
+});
+
+test('a dash for a mark is chased', async () => {
+  const { checks } = await outcomeOf(fileOf('ACC201\nReg No|Total\nK/104|47\nK/117|-'));
+  expect(checks).toMatchObject([{ kind: 'no-mark', student: 'K/117' }]);
+});
