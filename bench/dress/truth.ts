@@ -63,7 +63,7 @@ const CODE_SHAPES: ((letters: string, year: number, number: number) => string)[]
   (_, year, number) => `R${year}111${pad(number, 2)}`,
 ];
 
-export function markOf(dice: Dice, course: TrueCourse, ability: number, halves = false): TrueMark {
+function markOf(dice: Dice, course: TrueCourse, ability: number, halves = false): TrueMark {
   const part = (most: number): number =>
     Math.max(0, Math.min(most, Math.round((most * (ability + dice.between(-22, 22))) / 100)));
   const [ca, exam] = [Math.min(30, part(30) + (halves && dice.chance(0.3) ? 0.5 : 0)), part(70)];

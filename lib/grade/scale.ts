@@ -13,7 +13,7 @@ const USUAL_CODES: Record<string, Treatment> = {
 const FULL_MARKS = 100;
 
 /** `a −` is `A-`. */
-export function gradeKey(text: string): string {
+function gradeKey(text: string): string {
   return text
     .toUpperCase()
     .replace(/\s/g, '')

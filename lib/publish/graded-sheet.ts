@@ -2,8 +2,8 @@
 import type { Registration } from '../problem/cohort.ts';
 import { type CohortGrades, describeCover, type Figures, isCumulative } from '../problem/grades.ts';
 
-export const REMARK = 'Remark';
-export const DIFFERS = '*';
+const REMARK = 'Remark';
+const DIFFERS = '*';
 
 type FigureColumn = [heading: string, textOf: (figures: Figures) => string | number | null];
 

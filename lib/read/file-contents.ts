@@ -8,7 +8,7 @@ import type { GridContents, Section } from './section.ts';
 import type { Source } from './source.ts';
 
 /** Tables whose cells are kept for the picture: so many with a question or a rejected row, and so many without. */
-export const TABLES_SHOWN = 30;
+const TABLES_SHOWN = 30;
 
 /** What the files of one job share. */
 export class Job {

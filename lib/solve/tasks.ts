@@ -5,7 +5,7 @@ import { runPublished } from './published/run-published.ts';
 /** The work that can be handed to a thread. Inputs and outputs are plain data. */
 export const solverTasks = { runAcoTabu, runPages, runPublished, prove };
 
-export type TaskTable = Record<string, (input: never) => unknown>;
+type TaskTable = Record<string, (input: never) => unknown>;
 
 /** Performs tasks, up to `threads` of them at once, in the order asked. */
 export interface Runner<Tasks extends TaskTable = typeof solverTasks> {

@@ -5,8 +5,8 @@ import { cohortHeading, DRAFT, INCOMPLETE } from '../sheet.ts';
 import { BODY_HEIGHT, BODY_TOP, BODY_WIDTH, KEY_LINE_HEIGHT, PAGE } from './page.ts';
 import { BOLD, type Pen, type Style } from './pen.ts';
 
-export const TITLE: Style = { weight: 'bold', size: 11 };
-export const SUBTITLE: Style = { weight: 'regular', size: 9 };
+const TITLE: Style = { weight: 'bold', size: 11 };
+const SUBTITLE: Style = { weight: 'regular', size: 9 };
 const HEADING_LINE_HEIGHT = 11;
 const SIGNATURE_GAP = 24;
 const WIDEST_SIGNATURE = 250;
