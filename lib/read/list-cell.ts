@@ -11,8 +11,23 @@ const CODE = /(?<![\p{L}\d])(?:\p{L}{2,5}[ _-]?\d{3,4}\p{L}?|\d{0,4}\p{L}{1,8}\d
 const TOKEN = /\d+(?:\.\d+)?|\p{L}+\+?/gu;
 const GRADE = /^([A-F]{1,2}|[OPS]|ABS|INC|ABSENT)\+?$/i;
 
+/** `ENG 111, 211` is two courses, and the `-01` of `SECJ2013-01` is a section. Neither is a mark or units. */
+function speltOut(text: string): string {
+  return text
+    .replace(/(?<=\p{L}{2}\d{3,4})-0\d(?!\d)/gu, '')
+    .replace(
+      /(?<!\p{L})(\p{L}{2,5} ?)\d{3,4}(?: ?(?:[,&/;]|and) ?(?!100(?!\d))[1-9]\d{2,3}(?![\d.]\d))+/gu,
+      (run, subject) =>
+        run
+          .slice(subject.length)
+          .replace(/\d+/g, `${subject}$&`)
+          .replace(/\band\b/g, ','),
+    );
+}
+
 /** `stray` is any text before the first code. A cell with no code is a list of names. */
-export function splitList(text: string): { items: ListItem[]; stray: string } {
+export function splitList(written: string): { items: ListItem[]; stray: string } {
+  const text = written.length < 5000 ? speltOut(written) : written;
   const matches = text.length < 5000 ? [...text.matchAll(CODE)] : [];
   if (matches.length === 0) {
     const names = text.split(/[;,|]/).map((name) => name.trim());

@@ -98,7 +98,7 @@ export class UnusedCells {
     return {
       cells: [cellName(column.index, line)],
       what: `${name[0].toUpperCase()}${name.slice(1)} holds what look like marks, such as ${cells[column.index].trim().slice(0, 40)}, and nothing says what they are for.`,
-      remedy: `Head the column ${isOfOneCourse ? '"Resit" or "CA" if it is one' : "with its course's code"}, or delete it if it holds no marks.`,
+      remedy: `Head the column ${isOfOneCourse ? '"Total", "Resit" or "CA" if it is one' : "with its course's code"}, or delete it if it holds no marks.`,
       choices: [
         ...(mentions > 0 ? [choice('It lists courses and scores', 'courses with scores')] : uses),
         choice('It is no mark', 'ignored'),

@@ -52,6 +52,14 @@ export function register(id: string, entries: Entry[], building: Building): Regi
   const marks = entries
     .map(markOf)
     .sort((a, b) => a.sitting - b.sitting || compareText(a.entry.table.grid.file, b.entry.table.grid.file));
+  // A summary may have only the grade, in the course's one column.
+  for (const mark of marks)
+    if (
+      mark.grade === '' &&
+      /^\D/.test(mark.score) &&
+      marks.some(({ grade, score }) => grade === mark.score && /^\d/.test(score))
+    )
+      [mark.score, mark.grade] = ['', mark.score];
   const kept: Mark[] = [];
   for (const mark of marks) {
     const agrees = (a: string, b: string): boolean => a === '' || b === '' || a === b;

@@ -99,7 +99,7 @@ export class Extractor {
       return 0;
     }
     const before = table.size;
-    const values = this.#sharedValues(row.cells);
+    const values = (isLower && this.#nameUnderId(given)) || this.#sharedValues(row.cells);
     const { course } = this.#index;
     const opensStudent =
       fillDown.length > 0 &&
@@ -118,10 +118,16 @@ export class Extractor {
     if (!gradesBelow && !pointsBelow) return undefined;
     const hasId = !isBlank(cells[key] ?? '');
     const hasNumbers = this.#slots.some(({ marks }) => marks.some((column) => /^\s*\d/.test(cells[column] ?? '')));
-    if (!hasId && !hasNumbers) return gradesBelow ? 'grades' : undefined;
+    const hasNameForId = !/\d/.test(cells[key] ?? '') && /\d/.test(this.#above[key] ?? '');
+    if ((!hasId || hasNameForId) && !hasNumbers) return gradesBelow ? 'grades' : undefined;
     const isPoints = !hasId && this.#awaitsPoints;
     this.#awaitsPoints = pointsBelow && !isPoints;
     return isPoints ? 'points' : undefined;
+  }
+
+  #nameUnderId({ cells }: Row): EntryValues | undefined {
+    const name = cleanText(cells[this.#layout.key] ?? '');
+    return this.#names.length === 0 && name.includes(' ') && !/grade/i.test(name) ? { name } : undefined;
   }
 
   /** Of a row whose values may have slipped, only the first can be trusted. */
@@ -195,6 +201,7 @@ export class Extractor {
       return row;
     }
     const cells = [...row.cells];
+    if (isLower) cells[this.#layout.key] = '';
     for (const column of inherited) if (isBlank(cells[column] ?? '')) cells[column] = this.#above[column] ?? '';
     return { ...row, cells };
   }

@@ -140,7 +140,7 @@ export function describeUse({ use, course }: Pick<Decision, 'use' | 'course'>): 
 }
 
 /** The uses that can name their course. */
-export const COURSE_USES = [...MARK_USES, 'part', 'tick', 'units', 'title', 'unsure'] as const;
+const COURSE_USES = [...MARK_USES, 'part', 'tick', 'units', 'title', 'unsure'] as const;
 
 export function parseUse(text: string): Pick<Decision, 'use' | 'course'> | undefined {
   const [, words = '', course] = /^(.*?)(?: (?:in|of) (\S.*))?$/.exec(text.trim()) ?? [];

@@ -64,6 +64,22 @@ export function summaryOf(column: SampleColumn, marks: SampleColumn[]): string |
   return undefined;
 }
 
+/** Whether it only rises with a total, as a mean does, or only falls, as a rank does. */
+export function movesWith(column: SampleColumn, total: SampleColumn): boolean {
+  const rows = [...column.numbers.keys()].filter((row) => column.numbers[row] >= 0 && total.numbers[row] >= 0);
+  const movesBy = (sign: number): boolean => {
+    const sorted = rows.toSorted(
+      (a, b) => total.numbers[a] - total.numbers[b] || sign * (column.numbers[a] - column.numbers[b]),
+    );
+    return sorted.every((row, at) => at === 0 || sign * (column.numbers[row] - column.numbers[sorted[at - 1]]) >= 0);
+  };
+  // A course's marks may be in the total's order in a small class, but they are then neither a rank nor its share.
+  const shares = rows.map((row) => column.numbers[row] / total.numbers[row]).filter(Number.isFinite);
+  const isShare = Math.max(...shares) - Math.min(...shares) < 0.002;
+  const isRank = column.figures.includes(1) && column.highest <= column.values.length;
+  return column !== total && new Set(column.figures).size > 4 && ((isShare && movesBy(1)) || (isRank && movesBy(-1)));
+}
+
 /** Whether it is past any mark and never under the sum of the others, as a total over two semesters is. */
 export function outweighs(column: SampleColumn, marks: SampleColumn[]): boolean {
   const others = marks.filter((other) => other !== column && other.highest > 10 && other.highest <= 100);

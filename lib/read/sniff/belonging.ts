@@ -7,6 +7,7 @@ import { courseInHeader } from './course-codes.ts';
 import { fieldNamed, isDetail } from './header-words.ts';
 import { hasStatisticLabel, isLabelled, isPhrase, isWordy, type Line, textsOf } from './lines.ts';
 import { markLabel } from './mark-words.ts';
+import { holdsNameAndGrades } from './rows-below.ts';
 
 /** A row of the table; one whose id is in doubt; or what else it is. */
 export type Verdict = 'row' | 'odd id' | 'header' | 'note' | 'statistics';
@@ -55,6 +56,7 @@ export class Belonging {
     const id = line.cells[this.#key] ?? '';
     const course = line.cells[this.#course ?? -1] ?? '';
     if (adjacent && this.#hasRowLabel(line)) return 'row';
+    if (adjacent && this.#layout.gradesBelow && holdsNameAndGrades(line, this.#key)) return 'row';
     if (isStatistic(course) && /total|sum/i.test(course)) return 'statistics';
     if (this.#isStatistics(line, id, course)) return 'statistics';
     if (adjacent && id !== '' && this.#sharesCohort(line)) return 'row';

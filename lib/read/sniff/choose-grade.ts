@@ -15,7 +15,11 @@ export function takeNamedGrade(choice: MarkChoice): SampleColumn | undefined {
   const letters = named.filter(({ column }) => !column.holdsNumbers && column.filled > 0);
   for (const member of letters.length > 0 ? named : []) if (member.column.holdsNumbers) member.label = undefined;
   const best = bestOf(choice.open('grade'));
-  if (best.length === 0 || !choice.agree(best, 'grade')) return undefined;
+  const resit = choice.decided('resit') ?? choice.open('resit')[0]?.column;
+  const ofOneSitting = best.filter(
+    ({ column }) => !resit || column.index < resit.index === best[0].column.index < resit.index,
+  );
+  if (best.length === 0 || !choice.agree(ofOneSitting, 'grade')) return undefined;
   for (const { column } of choice.open('grade'))
     if (column !== best[0].column) column.ignore(`a lesser grade than ${nameColumn(best[0].column)}`, 'header');
   return choice.take(best[0], 'grade');
@@ -42,7 +46,25 @@ export function takeGradeByValues(choice: MarkChoice, score: SampleColumn | unde
   const finest = fitting.filter(({ column }) => !column.holdsPasses);
   const best = finest.length > 0 || score ? finest : fitting;
   if (best.length > 0 && choice.agree(best, 'grade')) choice.take(best[0], 'grade');
+  const banded = choice
+    .open(undefined)
+    .filter(({ column }) => score && best.length === 0 && namesBandsOf(column, score));
+  if (banded.length === 1) choice.take(banded[0], 'grade');
   for (const { column } of fitting) if (!column.decision) column.ignore('passes and fails');
   for (const { column } of score?.holdsNumbers && !code ? letters : [])
     if (!column.decision && column.counts.size < 5) column.ignore("letters that do not follow the scores' order");
+}
+
+/** Grades in any alphabet: a few short texts, each with a range of scores to itself. */
+function namesBandsOf(column: SampleColumn, score: SampleColumn): boolean {
+  const { counts, filled, values } = column;
+  if (counts.size < 3 || filled < counts.size + 3 || !column.mostly((value) => /^\p{L}\D{0,2}$/u.test(value)))
+    return false;
+  const rising = [...values.keys()]
+    .filter((row) => values[row] !== '' && score.numbers[row] >= 0)
+    .sort((a, b) => score.numbers[a] - score.numbers[b])
+    .map((row) => values[row]);
+  return (
+    rising.length > filled / 2 && rising.filter((value, at) => value !== rising[at - 1]).length === new Set(rising).size
+  );
 }

@@ -2,7 +2,7 @@ import { nameColumn } from '../layout/ask.ts';
 import { holdsOnlyGpas, keepsOrder, partsOf } from './arithmetic.ts';
 import { bestOf, LEAST_HIGHEST_SCORE, type MarkChoice, type Member } from './mark-choice.ts';
 import { askForTotal } from './mark-questions.ts';
-import { mayBeWhole, UNUSUAL } from './mark-words.ts';
+import { mayBeWhole, namesAdjusted, UNUSUAL } from './mark-words.ts';
 import type { SampleColumn } from './sample.ts';
 import { weightedPartsOf } from './weighted-total.ts';
 
@@ -25,12 +25,16 @@ export function takeScore(choice: MarkChoice, grade: SampleColumn | undefined): 
   const isOverruled = (member: Member): boolean =>
     total !== undefined && total.member.column.highest <= 100 && isWithin(member.column, total);
   const standing = bestOf(named.filter((member) => !isOverruled(member)));
-  const proven = standing.filter(({ column }) => column === total?.member.column);
+  const proven = standing.some(({ text }) => namesAdjusted(text))
+    ? []
+    : standing.filter(({ column }) => column === total?.member.column);
 
   if (standing.length > 0) {
     const best = proven.length > 0 ? proven : standing;
     const isSure = (best[0].label?.rank ?? 0) < UNUSUAL || proven.length > 0 || !total;
-    return choice.agree(isSure ? best : [...best, total.member], 'score') ? takeAll(choice, best) : undefined;
+    return choice.agree(isSure ? best : [...new Set([...best, total.member])], 'score')
+      ? takeAll(choice, best)
+      : undefined;
   }
   if (total && otherTotals.length === 0 && total.member.label?.holds !== 'part')
     return choice.take(total.member, 'score');

@@ -20,7 +20,7 @@ const NO_CATALOGUE = new Catalogue();
 /** What a column headed by nothing but its course proposes. */
 export const THE_COURSE_ITSELF: MarkLabel = { holds: 'score', rank: 1 };
 
-function labelAmong(texts: string[]): Pick<Member, 'label' | 'text'> | undefined {
+export function labelAmong(texts: string[]): Pick<Member, 'label' | 'text'> | undefined {
   const labelled = texts.toReversed().flatMap((text) => (markLabel(text) ? [{ label: markLabel(text), text }] : []));
   const resit = labelled.find(({ label }) => label?.holds.startsWith('resit'));
   if (!resit || labelled.length === 1) return labelled[0];
@@ -101,7 +101,7 @@ const isTitle = (text: string): boolean =>
 export function isBand(text: string, { columns, catalogue }: Sample): boolean {
   const under = columns.filter(({ heading }) => heading.texts.includes(text));
   return (
-    /semester|courses|carry/i.test(text) ||
+    /semester|courses|carry|sitting|attempt|convocatoria|\bsession\b/i.test(text) ||
     new Set(under.map(({ header }) => courseInHeader(header, catalogue)?.code)).size > 1
   );
 }

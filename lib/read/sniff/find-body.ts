@@ -5,6 +5,7 @@ import { isRowOfCodes, studentHeaderIn } from './find-start.ts';
 import type { Header } from './header-rows.ts';
 import { hasStatisticLabel, isLetterhead, isPhrase, isWordy, type Line, lineOf, signatureOf } from './lines.ts';
 import { markLabel } from './mark-words.ts';
+import { holdsNameAndGrades } from './rows-below.ts';
 import type { Block, SniffContext } from './sniff-table.ts';
 
 /** The rows from `at` that are plainly of one table. It stops at the first that might not be. */
@@ -36,6 +37,10 @@ export function bodyFrom(
     if (fate === 'skipped' || repeatsHeader(line)) continue;
     if (line.filled.length === 0 || (!fate && hasStatisticLabel(line) && !isKey(id) && !sharesRowLabels(line, first))) {
       afterGap = true;
+      continue;
+    }
+    if (hasDigits && !afterGap && holdsNameAndGrades(line, key)) {
+      loose.push(line);
       continue;
     }
     const isAlike =

@@ -7,7 +7,8 @@ import { fieldHinted, fieldNamed, headerKey, isDetail, namesNoMark, wordsOf } fr
 import { markLabel } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
-const DEGREE = /^(B|M)\.? ?(SC|A|ENG|TECH|COM|ED|E|CA|BA|PHARM|PHIL)\b|^(LLB|MBBS|H?ND|PHD|DIPLOMA|BACHELOR|MASTER)\b/;
+const DEGREE =
+  /^(B|M)\.? ?(SC|A|ENG|TECH|COM|ED|E|CA|BA|PHARM|PHIL)\b|^(BS ?[A-Z]{1,4}|LLB|MBBS|H?ND|PHD|DIPLOMA|BACHELOR|MASTER)\b/;
 
 export function findCourseColumns(sample: Sample, student: SampleColumn | undefined, others: OtherSources): void {
   findLists(sample, others);
@@ -60,6 +61,15 @@ const holdsCodes = (column: SampleColumn): boolean =>
   column.mostly((value) => isKey(value) || /^\p{L}{2,5} ?\d{3,4}\b/u.test(value));
 
 function byHeader(sample: Sample, student: SampleColumn | undefined, others: OtherSources): SampleColumn[] | undefined {
+  // Where the sheet is named after a code, the same words in every row are its title or its class.
+  const isEcho = (column: SampleColumn): boolean =>
+    others.title &&
+    column.counts.size === 1 &&
+    column.filled > 1 &&
+    column.holdsWords &&
+    !column.mostly((value) => DEGREE.test(value));
+  for (const column of [...sample.named('course', isEcho), ...sample.named('subject', isEcho)])
+    column.decide('title', 'values');
   const isSound = (column: SampleColumn): boolean =>
     !isDegree(column, sample, student, others) && !(others.coded && column.filled === 0);
   for (const column of [...sample.named('course'), ...sample.named('subject')]) {

@@ -30,9 +30,10 @@ export function findSerial(sample: Sample): void {
   const first = sample.columns.find(({ filled }) => filled > 0);
   for (const column of sample.open) {
     const { label } = column.heading;
-    const isUnnamed = !markLabel(label) && !fieldHinted(label) && !courseInHeader(column.header, sample.catalogue);
+    const isUnnamed = !markLabel(label) && !fieldHinted(label);
     const isFirst = column === first && isUnnamed && (column.filled > 1 || label === '');
     const isNumbered = column.mostly((value) => /^\d+[.)]?$/.test(value));
+    if (courseInHeader(column.header, sample.catalogue)) continue;
     if (
       (isSerialHeader(label) && (isNumbered || column.filled === 0) && (label.length > 1 || column === first)) ||
       (isFirst && isNumbered && risesByOne(column)) ||
@@ -127,9 +128,19 @@ export function takeSharedFacts(sample: Sample): void {
   }
 }
 
+function holdsStatuses(column: SampleColumn): boolean {
+  const isIn = (value: string): boolean => /^(R[EW]|REGISTERED|ENROLL?ED)$/.test(value);
+  return (
+    !markLabel(column.heading.label) &&
+    column.share(isIn) > 0.5 &&
+    column.share((value) => isIn(value) || /^(D[DWC]|DROPPED|WITHDRAWN)$/.test(value)) === 1
+  );
+}
+
 /** What a long table says of each row's course and sitting. */
 export function findRowFacts(sample: Sample, course: SampleColumn): void {
   takeNamed(sample, ['title']);
+  if (sample.seeks('status')) sample.open.find(holdsStatuses)?.decide('status', 'values');
   const words = sample.open.filter(
     (column) => column.follows(course) && column.share((value) => /\p{L}{3}/u.test(value)) > 0.8,
   );

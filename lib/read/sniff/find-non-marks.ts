@@ -1,4 +1,4 @@
-import { holdsGpas, summaryOf } from './arithmetic.ts';
+import { holdsGpas, movesWith, summaryOf } from './arithmetic.ts';
 import { isDate } from './cell-kinds.ts';
 import { fieldNamed, isDetail, namesFigure, namesNoMark } from './header-words.ts';
 import { factsInPhrase } from './letterhead.ts';
@@ -37,6 +37,7 @@ export function findFigures(sample: Sample): void {
   const scores = sample.taken('score', 'score and grade').filter((column) => column.figures.length > 0);
   const highest = Math.max(...scores.map((column) => column.highest));
   const areLetters = scores.length === 0;
+  const totals = sample.columns.filter((column) => !scores.includes(column) && summaryOf(column, scores));
   for (const column of sample.open) {
     const { label, header } = column.heading;
     const summary = summaryOf(column, scores);
@@ -45,6 +46,7 @@ export function findFigures(sample: Sample): void {
       /^(points|units|maximum|note)$/.test(markLabel(label)?.holds ?? '') ||
       factsInPhrase(header).semester !== undefined;
     if (summary) column.ignore(summary);
+    else if (totals.some((total) => movesWith(column, total))) column.ignore('a mean or a rank');
     else if (isFigure && (column.holdsNumbers || markLabel(label)))
       column.ignore("a figure worked out from the student's marks", 'header');
     else if (holdsGpas(column) && (areLetters || highest > 10)) column.ignore('GPAs');

@@ -94,6 +94,7 @@ function kindOf(text: string): Kind {
  */
 export function keyByValues(line: Line, above: Line | undefined, below: Line[], catalogue: Catalogue): number {
   if (isLetterhead(line) || hasStatisticLabel(line) || isColumnNumbers(line)) return -1;
+  if (isRowOfLabels(line)) return -1;
   const keys = line.filled.filter((column) => isKey(line.cells[column]));
   const next = below.find((other) => isLike(line, other));
   if (!next) {
@@ -126,6 +127,12 @@ export function keyByValues(line: Line, above: Line | undefined, below: Line[], 
     (column) => !Number.isNaN(numberIn(line.cells[column])) || isGrade(line.cells[column]),
   );
   return name !== undefined && !isFact && hasMarks && above && next.cells[name] ? name : -1;
+}
+
+/** `CW/40` and `Note/20` have the shape of ids. */
+function isRowOfLabels(line: Line): boolean {
+  const keys = textsOf(line).filter(isKey);
+  return keys.length > 1 && keys.every((text) => /\/\d{1,2}[05]$/.test(text) && markLabel(text));
 }
 
 export function isRowOfCodes(line: Line, catalogue: Catalogue): boolean {

@@ -165,7 +165,7 @@ function pairsOff(key: SampleColumn, { open, body }: Sample): boolean {
   return body.length > 8 && !words.some(({ isUnique }) => isUnique) && words.some(isPairedOnce);
 }
 
-/** Unless one is ahead by two points, all that are near the best. */
+/** Unless one is ahead by two points, all that are near the best. Having more values and coming first is not quite enough. */
 function likeliest(pool: SampleColumn[], { catalogue, open }: Sample): SampleColumn[] {
   const personal = open.filter((column) => column.counts.size > 1 && describesPeople(column));
   const units = open.filter((column) => column.counts.size > 1 && markLabel(column.heading.label)?.holds === 'units');
@@ -177,13 +177,13 @@ function likeliest(pool: SampleColumn[], { catalogue, open }: Sample): SampleCol
     return (
       (column.counts.size >= Math.max(most * 1.5, MOST_COURSES_SAT) ? 2 : Number(column.counts.size > most)) +
       (column.mostly(isUsualCode) ? 0 : 2) +
-      (column.mostly((value) => /^\d{6,}$|\/.*\d/.test(value)) ? 1 : 0) +
+      (column.mostly((value) => /^\d{6,}$|\/.*\d|^(19|20)\d\d-\d{3}/.test(value)) ? 1 : 0) +
       (outlines.size > 3 ? -1 : 0) +
       (saysOnlyCode(column.heading.label) ? -1 : 0) +
       (!column.isUnique && personal.some((other) => other.follows(column)) ? 2 : 0) +
       (!column.isUnique && units.some((other) => other.follows(column)) ? -3 : 0) +
       (column.mostly((value) => catalogue.codeFor(value) !== undefined) ? -4 : 0) +
-      (others.every((other) => other.index > column.index) ? 1 : 0)
+      (others.every((other) => other.index > column.index) ? 0.9 : 0)
     );
   };
   const points = pool.map(pointsOf);

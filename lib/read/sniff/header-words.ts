@@ -64,7 +64,7 @@ const COURSE = '(course|module|unit|paper|subject)';
 /** For each field, the usual names, best first. Names in one pattern are equally good. */
 const NAMES: Record<Field, string[]> = {
   student: [
-    `(students?|stud|stu|matric|matriculation|mat|reg|regn|registration|index|roll|admission|adm|candidate|enroll?ment|banner|studentreg|studentmatric)${NUMBER}|matric|idstudent|emplid|spridenid|sisuserid|orgdefinedid|mtknr`,
+    `(students?|stud|stu|matric|matriculation|mat|reg|regn|registration|index|roll|admission|adm|candidate|enroll?ment|banner|studentreg|studentmatric)${NUMBER}((and)?names?)?|matric(ule|ula)?|idstudent|emplid|spridenid|sisuserid|orgdefinedid|mtknr`,
     `students?|userid|idnumber|idno|candidate|exam${NUMBER}|(exam|class)?roll`,
     'id|username|sid',
   ],
@@ -98,7 +98,7 @@ const NAMES: Record<Field, string[]> = {
     'percent(age)?',
   ],
   grade: ['(final|letter|course|official)grade|gradeletter|crsegradeoff', 'grades?|grd', 'result|rés|résultat'],
-  status: ['(enroll?ment|enrl|registration|reg|course|stdntenrl)status|enroll?mentstate|rstscode', 'status'],
+  status: ['(enroll?ment|enrl|registration|reg|course|stdntenrl)status|enroll?mentstate|rsts(code)?', 'status'],
   role: ['roles?|rolename|enroll?menttype'],
 };
 
@@ -188,7 +188,7 @@ export function namesFigure(header: string): boolean {
 const PERSONAL_WORD = whole(
   'age|sex|gender|dob|birth|phone|tel|telephone|mobile|gsm|contact|whatsapp|e?mail|address|state|lga|city|zip|pin|postcode|' +
     'nationality|hall|hostel|room|venue|bed|group|grp|section|sec|batch|set|campus|centre|center|college|faculty|school|fees?|' +
-    'amount|paid|balance|date|time|timestamp|created|updated|month|attendance|attended|absences?|present|days|hours|weeks?|classes|lectures|' +
+    'amount|paid|balance|date|time|timestamp|created|updated|month|attendance|attended|absences?|faltas|present|days|hours|weeks?|classes|lectures|' +
     'rank|rang|position|pos|posn|father|mother|parent|guardian|lecturer|instructor|teacher|tutor|staff|examiner|invigilator|marker|' +
     'signature|sign|comments?|notes|height|weight|crn|script|booklet|password|class|cohort|intake|entry|mode|category|caste|' +
     'jamb|utme|prerequisites?|prereq|year|id|no|number|version|p?versuch|regulation|scheme',

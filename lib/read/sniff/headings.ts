@@ -3,7 +3,7 @@ import type { Catalogue } from '../catalogue.ts';
 import { numberIn } from './cell-kinds.ts';
 import { courseInHeader } from './course-codes.ts';
 import type { Header } from './header-rows.ts';
-import { fieldNamed, isDetail, isNamePart, isPlaceholder, isSerialHeader } from './header-words.ts';
+import { fieldNamed, isDetail, isNamePart, isPlaceholder, isSerialHeader, remembering } from './header-words.ts';
 import { type Line, textsOf, unitsIn } from './lines.ts';
 import { markLabel } from './mark-words.ts';
 
@@ -29,7 +29,13 @@ export function readHeadings({ rows, main }: Header, width: number, catalogue: C
   const own = stack.map(({ cells }) =>
     Array.from({ length: width }, (_, column) => (isPlaceholder(cells[column] ?? '') ? '' : (cells[column] ?? ''))),
   );
-  const spread = own.map((_, row) => spreadRow(own, row, stack[row].spans, catalogue));
+  // Between two labels of marks, `SN` is an exam and no serial number.
+  const isAmongMarks = (text: string): boolean =>
+    own.some((row) =>
+      row.some((other, at) => other === text && markLabel(row[at - 1] ?? '') && markLabel(row[at + 1] ?? '')),
+    );
+  const isOfStudent = remembering((text) => describesStudent(text) && !(isSerialHeader(text) && isAmongMarks(text)));
+  const spread = own.map((_, row) => spreadRow(own, row, stack[row].spans, catalogue, isOfStudent));
   const mainTexts = main ? own[stack.indexOf(main)] : [];
 
   return Array.from({ length: width }, (_, column) => {
@@ -51,7 +57,7 @@ export function readHeadings({ rows, main }: Header, width: number, catalogue: C
   });
 }
 
-function isOfStudent(text: string): boolean {
+function describesStudent(text: string): boolean {
   return (
     text !== '' &&
     (OF_A_STUDENT.test(fieldNamed(text)?.field ?? '') || isNamePart(text) || (isSerialHeader(text) && text.length > 1))
@@ -94,7 +100,13 @@ function factIn(line: Line, main: Line | undefined): 'units' | 'maximum' | 'othe
  * A row's texts, each over all the columns that it heads. A merged cell says which those are. Elsewhere a text
  * reaches over the blanks to its right, for as long as the labels under them look like one course's.
  */
-function spreadRow(rows: string[][], row: number, spans: Line['spans'], catalogue: Catalogue): string[] {
+function spreadRow(
+  rows: string[][],
+  row: number,
+  spans: Line['spans'],
+  catalogue: Catalogue,
+  isOfStudent: (text: string) => boolean,
+): string[] {
   const texts = [...rows[row]];
   const lower = texts.map(
     (text, column) => rows.slice(row + 1).findLast((other) => other[column] && other[column] !== text)?.[column] ?? '',

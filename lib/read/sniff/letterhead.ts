@@ -55,8 +55,9 @@ function pairsIn(line: Line): [string, string][] {
       ['Student', id],
       ['Name', name],
     ];
+  // The colon may have a cell of its own, or start the value's.
   const texts = textsOf(line).flatMap((text, at, all) =>
-    text === ':' ? [] : text.slice(0, 500) + (all[at + 1] === ':' ? ':' : ''),
+    text === ':' ? [] : text.slice(0, 500).replace(/^: ?/, '') + (all[at + 1]?.startsWith(':') ? ':' : ''),
   );
   const pairs: [string, string][] = [];
   for (let at = 0; at < texts.length; at++) {
@@ -122,7 +123,9 @@ function courseIn(value: string, isCode: boolean, catalogue: Catalogue): { codes
   const found = courseInHeader(value, catalogue);
   if (codes.length > 1) return { codes };
   if (found && (isCode || codes.length > 0)) return { codes: [found.code], title: found.rest || undefined };
-  return isCode && /^\S{2,20}$/.test(value) && /[\p{L}\d]/u.test(value)
+  const [, number, title] = /^(?!(?:19|20)\d\d\b)(\d{4,7}) ?[-–:]? (\p{L}{3}.*)/u.exec(value) ?? [];
+  if (number) return { codes: [number], title };
+  return isCode && /^(\S{2,20}|\p{L}{2,6} \d\d?)$/u.test(value) && /[\p{L}\d]/u.test(value)
     ? { codes: [cleanCourseCode(value)] }
     : { codes: [], title: /\p{L}{3}/u.test(value) ? value : undefined };
 }

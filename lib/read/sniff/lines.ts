@@ -68,7 +68,7 @@ export function isLabelled(line: Line): boolean {
   const labels = texts.filter((text) => /^\p{L}[^\d:]*: ?-?$/u.test(text));
   // A header may end each of its cells with a colon.
   if (labels.length === texts.length && texts.some((text) => fieldNamed(text)?.field === 'student')) return false;
-  if (labels.length > 0 || texts[1] === ':') return true;
+  if (labels.length > 0 || texts[1]?.startsWith(':')) return true;
   const pairs = texts.filter((text) => /^(?!unnamed)\p{L}[^\d:]{1,30}: \S/iu.test(text));
   // `Credit: 3` again and again stands over each course of a header.
   if (pairs.length > 1 && pairs.every(unitsIn)) return false;

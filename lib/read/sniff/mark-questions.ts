@@ -20,8 +20,12 @@ export function askWhich(sample: Sample, columns: SampleColumn[], use: 'score' |
   const choices = columns.map(
     (column, at): Choice => [`The ${use} is ${names[at]}`, only(column, use, columns, 'ignored', code)],
   );
-  if (columns.length === 2 && use === 'score')
-    choices.push([`${names[1]} is the resit`, only(columns[0], 'score', columns, 'resit', code)]);
+  const later = use === 'score' ? 'resit' : 'final grade';
+  if (columns.length === 2)
+    choices.push([
+      `${names[1]} is the ${use === 'score' ? 'resit' : 'grade after a resit'}`,
+      only(columns[0], use, columns, later, code),
+    ]);
   const what = `${listWords(names)} could each be the ${use} column${code ? ` of ${code}` : ''}, and they differ.`;
   const remedy = `Delete all but the right one. If one is another course's, head it with that course's code.`;
   sample.doubt(columns, { what, remedy, choices }, code);

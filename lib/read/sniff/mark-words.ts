@@ -18,7 +18,7 @@ const PART = whole(
 const SCORE = whole(
   'scores?|marks?|total|tot|ttl|sc|scr|mk|mks|fm|final|overall|aggregate|obtained|obt|scored|secured',
 );
-const GRADE = whole('grades?|grd|gr|gd|lg|grad|garde|letter');
+const GRADE = whole('grades?|grd|gr|gd|lg|grad|garde|letter|calificacion');
 const FILLER = whole(
   'of|out|the|and|in|end|sem|semester|term|course|module|subject|sub|class|work|first|second|max|i+|[a-d]|percent(age)?|examiner',
 );
@@ -27,10 +27,10 @@ const SHADE = whole(
   'actual|raw|grand|net|weighted|moderated|adjusted|scaled|rounded|original|provisional|student|std|gross|new|old|revised|current|unposted|calculated',
 );
 const RESIT =
-  /\b(re ?(sit|take|exam|assess)|make ?up|referral|rattrapage|second ?(attempt|sit(ting)?))|^supp|^sup( (marks?|scores?|exam|grade))?$|^repeat ?(score|mark|grade)?$/;
+  /\b(re ?(sit|take|exam|assess)|make ?up|referral|rattrapage|extraordinaria|second ?(attempt|sit(ting)?))|^supp|^sup( (marks?|scores?|exam|grade))?$|^repeat ?(score|mark|grade)?$/;
 const MAXIMUM =
   /^(max|min|full|pass(ing)?)(imum)?(marks?|scores?|total|points)?$|^(total|marks?|scores?|points)(max(imum)?|possible|obtainable)|^(outof|weight(ing|age))$|obtainable|denominator$/;
-const FOREIGN_SCORE = /^(not[ae](sur)?[12]0|not[ae]finale?|bewertung)$/;
+const FOREIGN_SCORE = /^(not[ae](sur)?[12]0|not[ae]finale?|nota|bewertung)$/;
 const POINTS = /^(gp|wgp|qp|cp|tgp|cgp|gpt|pts?|cxg|((grade|quality|credit|weighted|total)+)?points?)$/;
 
 export const markLabel = remembering((header): MarkLabel | undefined => {
@@ -45,8 +45,9 @@ export const markLabel = remembering((header): MarkLabel | undefined => {
   if (/^supp\p{L}*[^pley]$|^supply/u.test(words[0] ?? '') && !/^suppl?(ementary)?$/.test(words[0])) return undefined;
   if (RESIT.test(words.join(' ')) || /^2nd ?(attempt|sit)/i.test(header))
     return label(words.some((word) => GRADE.test(word)) ? 'resit grade' : 'resit');
-  // `Total (CA + Exam)` is the whole, and `Score (CA)` a part.
+  // `Total (CA + Exam)` is the whole, and `Score (CA)` and `Final (60%)` are parts.
   if (named?.field === 'score' && /[+&]| and /.test(header)) return label('score', named.rank);
+  if (/^finals?\W+([1-8]\d)\W*$/i.test(header)) return label('part');
   if (madeOf(PART, SCORE, SHADE) || /^(end(sem|semester|term)|(year|dp)mark)$/.test(letters)) return label('part');
   if (named?.field === 'score' || named?.field === 'grade') return label(named.field, named.rank);
   if (MAXIMUM.test(letters)) return label('maximum');
@@ -88,4 +89,9 @@ export function partMentionedIn(text: string): string | undefined {
   return /\b(assignment|quiz|test|mid-?(term|sem\w*)|(internal|continuous) assessment|homework|(ia|ca|cat|cie) ?\d?)\b/i.exec(
     text.replaceAll('_', ' '),
   )?.[0];
+}
+
+/** A mark that someone has changed, so that its parts no longer add up to it. */
+export function namesAdjusted(header: string): boolean {
+  return /moderat|adjust|scaled|revised/i.test(header);
 }

@@ -1,6 +1,6 @@
-import { listWords, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
+import { type Doubt, listWords, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
 import { cleanCourseCode } from '../values.ts';
-import { couldBeParts, holdsGpas, outweighs, partsOf, summaryOf } from './arithmetic.ts';
+import { couldBeParts, holdsGpas, movesWith, outweighs, partsOf, summaryOf } from './arithmetic.ts';
 import { isKey, isWords } from './cell-kinds.ts';
 import { courseInHeader } from './course-codes.ts';
 import {
@@ -150,7 +150,7 @@ export function namedAmongCoded(sample: Sample, coded: CourseGroup[]): CourseGro
 export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
   const found = namedGroups(sample);
   const numeric = sample.open.filter((column) => column.holdsNumbers && !column.countsUp);
-  const summaries = numeric.filter(
+  const sums = numeric.filter(
     (column) =>
       partsOf(column, numeric) ||
       summaryOf(
@@ -158,6 +158,7 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
         columnsIn(found).filter((other) => other.holdsNumbers && other.highest <= 100),
       ),
   );
+  const summaries = numeric.filter((column) => sums.some((total) => column === total || movesWith(column, total)));
   const firsts = found.map(({ members }) => members[0].column);
   const highest = Math.max(...columnsIn(found).map((column) => column.highest));
   const isCourse = ({ members }: CourseGroup): boolean =>
@@ -189,6 +190,9 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
       ? groups
       : [];
   }
+  const giveMaxima = scores.every(({ header }) => /\d[05]/.test(header));
+  if (oneCourse && scores.length > 2 && !hasParts && !hasOwnScore && !giveMaxima && !couldBeParts(scores))
+    askIfCourses(sample, scores, summaries);
   if (scores.length < 2 || groups.length < 2 || hasParts || oneCourse) return [];
   // Beside scores, a column of two words says who passed.
   const courses = groups.filter(
@@ -220,4 +224,24 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
     ],
   });
   return [];
+}
+
+/** A class's name may look like a course's code, and then its subjects look like that course's parts. */
+function askIfCourses(sample: Sample, scores: SampleColumn[], summaries: SampleColumn[]): void {
+  const all = [...new Set([...scores, ...summaries])];
+  const isCourse = (column: SampleColumn): string =>
+    scores.includes(column) ? `score in ${column.header}` : 'ignored';
+  sample.doubt(all, {
+    what: `${listWords(scores.map(nameColumn))} may each be a course, or may be parts of the one that the sheet is named after.`,
+    remedy: 'Head each course\'s column with its code, or the column of whole marks "Total".',
+    choices: [
+      ['Each is a course', settingFor(all, isCourse)],
+      ...all
+        .toReversed()
+        .map((score): Doubt['choices'][number] => [
+          `The score is ${nameColumn(score)}`,
+          settingFor(all, (column) => (column === score ? 'score' : 'part')),
+        ]),
+    ],
+  });
 }

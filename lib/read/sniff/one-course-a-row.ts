@@ -4,6 +4,7 @@ import { nameColumn, settingFor } from '../layout/ask.ts';
 import { MARK_USES } from '../layout/layout.ts';
 import { holdsGpas, holdsOnlyGpas } from './arithmetic.ts';
 import { chooseMarks } from './choose-marks.ts';
+import { labelAmong } from './course-groups.ts';
 import { findRowFacts, takeNamed, takeSharedFacts } from './find-fields.ts';
 import { findDetails, findFigures, findHarmless } from './find-non-marks.ts';
 import type { Findings, Surroundings } from './findings.ts';
@@ -16,7 +17,11 @@ import type { Sample, SampleColumn } from './sample.ts';
 function membersOf(columns: SampleColumn[]): Member[] {
   return columns
     .filter(({ decision }) => !decision?.course)
-    .map((column) => ({ column, label: markLabel(column.heading.label), text: column.heading.label }));
+    .map((column) => {
+      const { label: text, texts } = column.heading;
+      const stacked = labelAmong(texts)?.label;
+      return { column, text, label: stacked?.holds.startsWith('resit') ? stacked : markLabel(text) };
+    });
 }
 
 /** Sets aside what is no part of the mark. */

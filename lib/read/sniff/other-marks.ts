@@ -18,7 +18,12 @@ export function accountForRest(
     const { column, label } = member;
     if (column.filled > 0 && column.mostly((value) => /^(Y|N|YES|NO|TRUE|FALSE|0|1)$/.test(value)))
       column.ignore('says who resits');
-    else if (column.filled === 0 || column.holdsMarks || column.share(() => true) === 0)
+    else if (
+      column.filled === 0 ||
+      column.holdsMarks ||
+      column.share(() => true) === 0 ||
+      label?.holds === 'resit grade'
+    )
       choice.take(member, isUnsure ? 'unsure' : (label?.holds as Use));
   }
   for (const member of choice.open('part')) choice.take(member, 'part');

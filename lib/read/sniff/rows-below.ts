@@ -1,10 +1,21 @@
 // Finds whether each student's scores have a row of grades under them, and one of points.
 import { MARK_USES } from '../layout/layout.ts';
-import { isGrade, isMarkLike, numberIn } from './cell-kinds.ts';
+import { isGrade, isMarkLike, isNoMark, isWords, numberIn } from './cell-kinds.ts';
 import type { Line } from './lines.ts';
 import type { Sample } from './sample.ts';
 
 const MOST = 0.8;
+
+/** A row of grades may have the student's name under the id. */
+export function holdsNameAndGrades({ cells, filled }: Line, key: number): boolean {
+  const rest = filled.slice(1).map((column) => cells[column]);
+  return (
+    filled[0] === key &&
+    isWords(cells[key]) &&
+    rest.some(isGrade) &&
+    rest.every((text) => isGrade(text) || isNoMark(text))
+  );
+}
 
 /** `loose` are the rows with no id. */
 export function findRowsBelow(body: Line[], loose: Line[], sample: Sample): { grades: boolean; points: boolean } {

@@ -1,7 +1,7 @@
 // Decides which scores should be the plain sum of which parts, so that each row's can be checked.
 import type { Layout } from '../layout/layout.ts';
 import { couldBeParts, partsOf } from './arithmetic.ts';
-import { markLabel } from './mark-words.ts';
+import { markLabel, namesAdjusted } from './mark-words.ts';
 import type { Sample } from './sample.ts';
 import { weightedPartsOf } from './weighted-total.ts';
 
@@ -11,7 +11,10 @@ export function findSums(sample: Sample): Layout['sums'] {
     const own = all.filter(({ decision }) => decision?.course === total.decision?.course);
     // Where too many totals are wrong for the values to show the sum, the headers do.
     const areNamed =
-      own.length > 1 && own.every(({ heading }) => markLabel(heading.label)?.holds === 'part') && couldBeParts(own);
+      !namesAdjusted(total.header) &&
+      own.length > 1 &&
+      own.every(({ heading }) => markLabel(heading.label)?.holds === 'part') &&
+      couldBeParts(own);
     const parts = partsOf(total, own) ?? (areNamed && !weightedPartsOf(total, own) ? own : undefined);
     return parts ? [{ total: total.index, parts: parts.map(({ index }) => index) }] : [];
   });

@@ -22,6 +22,10 @@ describe('a resit', () =>
       'ACC201\nReg No|Final Grade|Re-Exam\nK/104|4.00|3.00\nK/117|1.75|',
       'K/104 ACC201 4.00 / 3.00, K/117 ACC201 1.75',
     ],
+    'may head its own mark and grade': [
+      'Asignatura:|26417 - Derecho\n|Convocatoria ordinaria||Convocatoria extraordinaria\nReg No|Nota|Calificación|Nota|Calificación\nK/104|2.6|SS|7.9|NT\nK/117|5|AP',
+      'K/104 26417 2.6 / 7.9 SS / NT, K/117 26417 5 AP',
+    ],
     'may be a row with its own type of exam': [
       'Reg No|Course|Exam Type|Year Mark|Exam Mark|Final Mark\nK/104|GEO301|S|51|60|50\nK/104|GEO301|N|51|42|46\nK/117|GEO301|N|66|57|61',
       'K/104 GEO301 46 / 50, K/117 GEO301 61',
@@ -32,4 +36,22 @@ test('a column that few students have is no part of a total that it spoils', asy
   const rows = eachInClass(({ id, test, exam }, row) => `${id}|${test}|${exam}|${test + exam}|${row === 3 ? 52 : ''}`);
   const { questions } = await outcomeOf(fileOf(`ACC201\nReg No|CA|Exam|Total|Marudio\n${rows}`));
   expect(questions.map(({ message }) => message)).toEqual([expect.stringContaining('"Marudio" holds what look like')]);
+});
+
+test('the answers about an old and a new mark give each sitting its grade', async () => {
+  const file = fileOf('ACC201\nReg No|Old Mark|Old Grade|New Mark|New Grade\nK/104|27|E|62|C\nK/117|28|E|45|D');
+  const { questions } = await outcomeOf(file);
+  const tables = questions.map(({ choices }) => choices.find(({ answer }) => answer.includes('resit')).setting);
+  expect((await outcomeOf(file, { tables })).marks).toEqual([
+    'K/104 ACC201 27 / 62 E / C',
+    'K/117 ACC201 28 / 45 E / D',
+  ]);
+});
+
+test('a moderated total is not passed over for the one that adds up', async () => {
+  const rows = eachInClass(({ id, test, exam }) => `${id}|${test}|${exam}|${test + exam}|${test + exam + 4}`);
+  const file = fileOf(`ACC201\nReg No|Test|Exam|Raw Total|Moderated Total\n${rows}`);
+  const { marks, questions } = await outcomeOf(file);
+  const answered = await outcomeOf(file, { tables: [questions[0].choices[1].setting] });
+  expect([marks, answered.marks[0], answered.checks]).toEqual([[], 'K/104 ACC201 29', []]);
 });

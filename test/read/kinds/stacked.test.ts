@@ -16,6 +16,10 @@ describe('a header', () =>
       `Namba|Name|GEO301|||GEO303\nNamba|Name|3|||2\nNamba|Name${PARTS.slice(1)}`,
       MARKS,
     ],
+    'may have an exam called SN, and labels that look like ids': [
+      'N°|Namba|INF201|||INF203||\n||CC|SN|Note/20|CC|SN|Note/20\n1|23S2001|7|7|7|10|8|8.6\n2|23S2002|16|5|8.3|14|14|14',
+      '23S2001 INF201 7, 23S2001 INF203 8.6, 23S2002 INF201 8.3, 23S2002 INF203 14',
+    ],
     'may give full marks and pass marks by their initials': [
       'Reg No|Name|GEO301|GEO303\n|F.M.|100|100\n|P.M.|35|35\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
       MARKS,
@@ -36,6 +40,14 @@ describe("a student's rows", () =>
       THREE_ROWS,
       'K/104 GEO301 47 D, K/104 GEO303 72 A, K/104 GEO305 55 C, K/117 GEO301 63 B, K/117 GEO303 38 F, K/117 GEO305 58 C',
     ],
+    'may have the name under the id': [
+      'Matric No / Name|GEO301|GEO303\nK/104|47|72\nIfe Danjo|D|A\nK/117|63|38\nTam Weru|B|F',
+      'K/104 GEO301 47 D, K/104 GEO303 72 A, K/117 GEO301 63 B, K/117 GEO303 38 F',
+    ],
+    'may stand under an id whose cell starts with the colon': [
+      'University Seat Number|: 4KT23CS001\nSubject Code|Total\nGEO301|47\nGEO303|72',
+      '4KT23CS001 GEO301 47, 4KT23CS001 GEO303 72',
+    ],
     'may stand under an id and a name with no labels': [
       `R00217097|Danjo, Ife\n|Module|Credits|Mark\n|GEO301|5|47\n|GEO303|5|72\n|Stage average||59.5\n
       R00214652|Weru, Tam\n|Module|Credits|Mark\n|GEO301|5|63\n|GEO303|5|38\n|Stage average||51`,
@@ -52,4 +64,9 @@ test('the rows of a student with no id are not given to the one above', async ()
   const { marks, rejected } = await outcomeOf(fileOf(THREE_ROWS.replace('K/117', '')), { tables });
   expect(marks).toEqual(['K/104 GEO301 47 D', 'K/104 GEO303 72 A', 'K/104 GEO305 55 C']);
   expect(rejected.map(({ line }) => line)).toEqual([5, 6]);
+});
+
+test('a name under an id is that student’s', async () => {
+  const { cohorts } = await outcomeOf(fileOf('Matric No|GEO301\nK/104|47\nIfe Danjo|D\nK/117|63\nTam Weru|B'));
+  expect(cohorts[0].students.map(({ name }) => name)).toEqual(['Ife Danjo', 'Tam Weru']);
 });

@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { CLASS, eachInClass, ONE, ONE_MARKS, reads } from '../../support/kinds.ts';
 import { fileOf, outcomeOf } from '../../support/reading.ts';
 
+const arabicGrade = (test) => (test > 15 ? 'أ' : test > 10 ? 'ب' : 'د');
+
 describe('a letterhead', () =>
   reads({
     'may label a code that looks like a year': [
@@ -10,7 +12,11 @@ describe('a letterhead', () =>
       ONE_MARKS.replaceAll('ACC201', 'PHY2013'),
     ],
     "may have a class's code too": [`Subject Code:|ACC 201|Class Code:|40217\n${ONE}`, ONE_MARKS],
-    "or a module's": [`Course No: Acc201\nModule Code: Acc-M2091\n${ONE}`, ONE_MARKS],
+    'goes before a degree under Course': [
+      'Subject Code: GE 7\nStudent No|Course|Total\nK/104|BSIT|47\nK/117|BSIT|63',
+      'K/104 GE7 47, K/117 GE7 63',
+    ],
+    "may have a module's code too": [`Course No: Acc201\nModule Code: Acc-M2091\n${ONE}`, ONE_MARKS],
   }));
 
 describe('an export', () =>
@@ -32,6 +38,19 @@ describe('an export', () =>
       'ACC201\nStudent|SIS User ID|Final Score\nDanjo, Ife|534046038|47\nWeru, Tam|522945012|63\nStudent, Test||0',
       '534046038 ACC201 47, 522945012 ACC201 63',
     ],
+    'or statuses under any header': [
+      'Reg No|Course|Zustand\nK/104|GEO301|Registered\nK/104|GEO303|Dropped\nK/117|GEO303|Registered',
+      'K/104 GEO301, K/117 GEO303',
+    ],
+    'or lists that give a subject once': [
+      'Reg No|Courses\nK/104|ENG 111, 211\nK/117|SOS 212 & 214, ENG 111',
+      'K/104 ENG111, K/104 ENG211, K/117 SOS212, K/117 SOS214, K/117 ENG111',
+    ],
+    'or a summary with only the grades': [{ ACC201: ONE, Summary: 'Matric No|ACC201\nK/104|D\nK/117|B' }, ONE_MARKS],
+    'or grades in another alphabet': [
+      `ACC201\nReg No|Total|التقدير\n${eachInClass(({ id, test }) => `${id}|${5 * test}|${arabicGrade(test)}`)}`,
+      CLASS.map(({ id, test }) => `${id} ACC201 ${5 * test} ${arabicGrade(test)}`).join(),
+    ],
     'or one letter in every row': [
       `Student ID|Module|Occ|Mark|Grade\n${eachInClass(({ id, test }) => `${id}|HIS2010|A|${test + 40}|P`)}`,
       CLASS.map(({ id, test }) => `${id} HIS2010 ${test + 40} P`).join(),
@@ -51,4 +70,39 @@ test('the only numbers beside a grade are not taken for a part without a questio
 test('a dash for a mark is chased', async () => {
   const { checks } = await outcomeOf(fileOf('ACC201\nReg No|Total\nK/104|47\nK/117|-'));
   expect(checks).toMatchObject([{ kind: 'no-mark', student: 'K/117' }]);
+});
+
+test('a final out of 60 is not the whole mark', async () => {
+  const { marks, questions } = await outcomeOf(fileOf('ACC201\nReg No|Vize|Final (%60)\nK/104|60|40\nK/117|80|26'));
+  expect([marks, questions.length]).toEqual([[], 1]);
+});
+
+test("a section's number is not a course's units", async () => {
+  const { cohorts } = await outcomeOf(fileOf('Reg No|Courses\nK/104|SECJ2013-02, SECD2523-03\nK/117|SECJ2013-01'));
+  expect(cohorts[0].courses.map(({ code, units }) => [code, units])).toEqual([
+    ['SECD2523', undefined],
+    ['SECJ2013', undefined],
+  ]);
+});
+
+describe('subjects by name, with a total, a mean and a rank', () => {
+  const marksOf = ({ test, exam }) => [test + 70, exam + 60, 95 - ((test * exam) % 30)];
+  const totalOf = (student) => marksOf(student).reduce((a, b) => a + b);
+  const rankOf = (student) => 1 + CLASS.filter((other) => totalOf(other) > totalOf(student)).length;
+  const rows = eachInClass((one) =>
+    [one.id, ...marksOf(one), totalOf(one), (totalOf(one) / 3).toFixed(2), rankOf(one)].join('|'),
+  );
+  const table = `学号|数学|英语|体育|总分|平均分|排名\n${rows}`;
+  const truth = CLASS.flatMap((one) =>
+    ['数学', '英语', '体育'].map((course, at) => `${one.id} ${course} ${marksOf(one)[at]}`),
+  );
+
+  reads({ 'are the only courses, under the name of a class': [`计算机2401班\n${table}`, truth.join()] });
+
+  test('may be parts, under what could be a code', async () => {
+    const file = fileOf(`CSE 2401\n${table}`);
+    const { marks, questions } = await outcomeOf(file);
+    expect(marks).toEqual([]);
+    expect((await outcomeOf(file, { tables: [questions[0].choices[0].setting] })).marks).toEqual(truth.toSorted());
+  });
 });
