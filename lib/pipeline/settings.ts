@@ -70,6 +70,7 @@ const table = z.strictObject({
   fillDown: z.array(letters).optional().describe('Where all these columns are blank, they repeat the row above.'),
   gradesBelow: flag.optional().describe('A row with no id holds the grades of the row above.'),
   pointsBelow: flag.optional().describe('Each student has a row of points, with no id, which is not printed.'),
+  nameInId: flag.optional().describe("The id's cell has the student's name too."),
   course: text.optional(),
   student: text.optional(),
   name: text.optional(),

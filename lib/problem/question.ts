@@ -13,6 +13,7 @@ export interface TableSetting {
   fillDown?: string[];
   gradesBelow?: boolean;
   pointsBelow?: boolean;
+  nameInId?: boolean;
   course?: string;
   student?: string;
   name?: string;

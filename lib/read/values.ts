@@ -126,3 +126,12 @@ export function semesterKey(text: string): string {
 export function isLaterSitting(text: string): boolean {
   return /re-?(sit|take|exam)|supp|make|second|repeat|^(s|sup)$/i.test(text);
 }
+
+/** The id and the name in a cell that has both, in either order. */
+export function splitIdAndName(text: string): { student: string; name: string } | undefined {
+  const [, before = '', student, after = ''] =
+    /^(\D*[ (])?([^\s()]*\d[^\s(),]*)([ ),]\D*)?$/.exec(text.slice(0, 200)) ?? [];
+  const [first, second] = [before, after].map((part) => part.replace(/^\P{L}+|[^\p{L}\p{M}.]+$/gu, ''));
+  const name = first || second;
+  return student?.length > 3 && !(first && second) && name.includes(' ') ? { student, name } : undefined;
+}

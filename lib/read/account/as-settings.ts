@@ -16,6 +16,7 @@ export function asSettings(sections: Section[]): TableSetting[] {
     const flags = {
       gradesBelow: layout.gradesBelow,
       pointsBelow: layout.pointsBelow,
+      nameInId: layout.nameInId,
       addParts: layout.addParts,
       resit: layout.resit,
       accept: layout.accepted,

@@ -67,6 +67,8 @@ function oddScores(table: Table): Absurdity[] {
     const countsUp = count >= 3 && start <= 1 && steps >= (count - 1) * 0.9;
     if (!countsUp && !(isConstant && students.size >= A_CLASS)) return [];
     const column = columnAt(table, index);
+    // Resits are often capped at the pass mark.
+    if (column.use === 'resit' && !countsUp) return [];
     const others = table.layout.columns.filter(
       ({ use, course }) =>
         course === column.course &&

@@ -101,7 +101,7 @@ function faultIn(field: Field, text: string): string | undefined {
   }
   if (field !== 'programme' && text.split('"').length % 2 === 0) return `${subject} has a stray quote. Remove it.`;
   if ((field === 'level' || field === 'year') && parseLevel(text) === undefined) {
-    return `${subject} is not a year of study. Write it as 4, 400 or Year 4.`;
+    return `${subject} is not a year of study. Write it as 4, 400 or Year 4, or take no such column (--header ${field}=).`;
   }
   return undefined;
 }

@@ -2,7 +2,7 @@ import type { Notices } from '../../problem/notices.ts';
 import { type Grid, isBlank, type Row } from '../formats/grid.ts';
 import { columnsFor, type Layout, type LayoutColumn, LIST_USES } from '../layout/layout.ts';
 import { LIMITS, overLimit } from '../limits.ts';
-import { cleanText } from '../values.ts';
+import { cleanText, splitIdAndName } from '../values.ts';
 import { entriesInList, entriesInSlot, mergedAcrossCourses, type RowEntry, type RowHolds } from './row-entries.ts';
 import { type Slot, slotsOf } from './slots.ts';
 import { type EntryValues, Table } from './table.ts';
@@ -147,7 +147,8 @@ export class Extractor {
     const number = subject === undefined ? '' : (cells[course ?? -1] ?? '');
     const code = /^\s*(=")?\d/.test(number) && `${cleanText(cells[subject ?? -1] ?? '')} ${cleanText(number)}`;
     const name = this.#names.length > 1 && this.#names.map((column) => cells[column] ?? '').join(' ');
-    return code || name ? { ...(code && { course: code }), ...(name && { name }) } : undefined;
+    const person = this.#layout.nameInId && splitIdAndName(cleanText(cells[this.#layout.key] ?? ''));
+    return code || name || person ? { ...person, ...(code && { course: code }), ...(name && { name }) } : undefined;
   }
 
   #takeSlots(row: Row, shared: EntryValues | undefined, holds: RowHolds): void {

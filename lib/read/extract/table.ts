@@ -61,7 +61,8 @@ export class Table {
     for (const field of [...FIELDS, 'attempt'] as const) {
       const cell = shared.find(({ use }) => use === field)?.index ?? -1;
       const given = (layout.given as EntryValues)[field];
-      const isHandedIn = (!isPlain && OF_A_COURSE.test(field)) || (field === 'name' && layout.gradesBelow);
+      const isHandedIn =
+        (!isPlain && OF_A_COURSE.test(field)) || (field === 'name' && (layout.gradesBelow || layout.nameInId));
       if (field === 'subject' || (cell < 0 && given === undefined && !isHandedIn)) continue;
       const column = new Column(CLEANERS[field] ?? cleanText);
       this.columns[field] = column;

@@ -96,6 +96,8 @@ export interface Layout {
   gradesBelow: boolean;
   /** Each student has a row of points, with no id, which is not printed. */
   pointsBelow: boolean;
+  /** The id's cell has the student's name too. */
+  nameInId: boolean;
   /** What the rows with each label in the `row label` column hold, by the label in upper case. Others hold parts. */
   rowLabels: Record<string, 'marks' | 'grades' | 'resits'>;
   /** The scores that should be the sum of other columns. */

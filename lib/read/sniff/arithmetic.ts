@@ -114,6 +114,11 @@ export function keepsOrder(numbers: SampleColumn, grades: SampleColumn, within?:
   return pairs === 0 ? beside.size <= 1 || grades.filled < 3 : wrong <= pairs * 0.02;
 }
 
+/** Each place in the class once, which no course's marks are. */
+export function holdsRanks({ figures }: SampleColumn): boolean {
+  return figures.length > 6 && figures.toSorted((a, b) => a - b).every((figure, at) => figure === at + 1);
+}
+
 /** Small numbers with fractions, as GPAs are. */
 export function holdsGpas(column: SampleColumn): boolean {
   return column.holdsNumbers && column.highest <= 10 && column.figures.some((figure) => !Number.isInteger(figure));

@@ -1,7 +1,7 @@
 // Judges a row that follows a table's rows and is unlike them.
 import type { Catalogue } from '../catalogue.ts';
 import { columnsFor, type Layout, LIST_USES, MARK_USES } from '../layout/layout.ts';
-import { isRoundedNumber } from '../values.ts';
+import { isRoundedNumber, splitIdAndName } from '../values.ts';
 import { isGrade, isKey, isMarkLike, isStatistic, isWords, numberIn, outlineOf } from './cell-kinds.ts';
 import { courseInHeader } from './course-codes.ts';
 import { fieldNamed, isDetail } from './header-words.ts';
@@ -127,6 +127,7 @@ export class Belonging {
   #hasSoundId({ cells }: Line): boolean {
     const id = cells[this.#key] ?? '';
     if (this.#ids.has(id.toUpperCase()) || isRoundedNumber(id)) return true;
+    if (this.#layout.nameInId && splitIdAndName(id)) return true;
     if (this.#isTooShort(id)) return false;
     const serial = cells[this.#serial ?? -1] ?? '';
     return /\d/.test(id) && this.#outlines.has(outlineOf(id)) && (serial === '' || /\d/.test(serial));

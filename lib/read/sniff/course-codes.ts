@@ -106,8 +106,9 @@ export function coursesInTitle(title: string, catalogue: Catalogue): string[] {
     const hasShape =
       isUsualCode(code.replace(/(?<=\d{3}\p{L})\d$/u, '')) ||
       (/^\w?\d\d\p{L}{1,5}\d{2,4}\p{L}?$|^\p{L}{1,4}\d{5,7}\p{L}?$/u.test(code) && !/[ _.]/.test(written));
+    const isTitled = /^\p{Lu}{3,4} \d{5}$/u.test(written) && /^ ?[-–:] ?\p{L}{3}/u.test(after);
     const isClass = /\p{sc=Han}/u.test(code);
-    return hasShape && !isClass && !isLevel && !isYear && !isInId && !/^\d\dT\d{4}/.test(code);
+    return (hasShape || isTitled) && !isClass && !isLevel && !isYear && !isInId && !/^\d\dT\d{4}/.test(code);
   };
   const found = /\d/.test(title) ? codesIn(title).filter(isPlausible) : [];
   return [...new Set(found.map(({ code }) => code))];

@@ -151,8 +151,8 @@ function addUnheaded(groups: CourseGroup[], sample: Sample): void {
 /** A course's only column is its score, whatever it is labelled; of several numbers with no label, any could be. */
 export function settleLabels({ members }: CourseGroup): void {
   const [only] = members;
-  if (members.length === 1 && (!only.label || (only.text.length === 1 && only.label.holds === 'units')))
-    only.label = THE_COURSE_ITSELF;
+  const saysLittle = only.label?.holds === 'maximum' || (only.text.length === 1 && only.label?.holds === 'units');
+  if (members.length === 1 && (!only.label || saysLittle)) only.label = THE_COURSE_ITSELF;
   const numeric = members.filter(({ column, label }) => column.holdsNumbers && (!label || label === THE_COURSE_ITSELF));
   const isUnheaded = ({ column }: Member): boolean => column.header === '' || column.heading.merged;
   const isNamed = members.some(({ label }) => label?.holds === 'score' && label !== THE_COURSE_ITSELF);

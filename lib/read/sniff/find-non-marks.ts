@@ -1,4 +1,4 @@
-import { holdsGpas, movesWith, summaryOf } from './arithmetic.ts';
+import { holdsGpas, holdsRanks, movesWith, summaryOf } from './arithmetic.ts';
 import { isDate } from './cell-kinds.ts';
 import { fieldNamed, isDetail, namesFigure, namesNoMark } from './header-words.ts';
 import { factsInPhrase } from './letterhead.ts';
@@ -20,6 +20,7 @@ export function findHarmless(sample: Sample): void {
     const { label } = column.heading;
     const isPart = markLabel(label) !== undefined;
     if (column.mostly(isDate)) column.ignore('dates');
+    else if (!isPart && holdsRanks(column)) column.ignore('places in the class, or seats');
     else if (column.counts.has('M') && column.mostly((value) => value === 'M' || value === 'F'))
       column.ignore('M and F');
     else if (

@@ -32,7 +32,7 @@ export function isFirstStudent(line: Line, header: Line, key: number): boolean {
   const id = line.cells[key] ?? '';
   if (id === '' || id === header.cells[key] || isLabelled(line) || hasStatisticLabel(line)) return false;
   if (isPhrase(line)) return isKey(id) && !/^\p{L}{4,} /u.test(id) ? true : /^\d+$/.test(id);
-  if (isColumnNumbers(line)) return false;
+  if (isColumnNumbers(line) || /^\(\D+\)$/.test(id)) return false;
   if (/\d/.test(id)) return true;
   const isLabel = markLabel(id)?.holds === 'units' || markLabel(id)?.holds === 'maximum' || namesNoMark(id);
   return !isLabel && !(fieldHinted(id) && (isWordy(line) || id.includes(' ')) && !hasOwnCode(line));

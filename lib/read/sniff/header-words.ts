@@ -64,11 +64,11 @@ const COURSE = '(course|module|unit|paper|subject)';
 /** For each field, the usual names, best first. Names in one pattern are equally good. */
 const NAMES: Record<Field, string[]> = {
   student: [
-    `(students?|stud|stu|matric|matriculation|mat|reg|regn|registration|index|roll|admission|adm|candidate|enroll?ment|banner|studentreg|studentmatric)${NUMBER}((and)?names?)?|matric(ule|ula)?|idstudent|emplid|spridenid|sisuserid|orgdefinedid|mtknr`,
+    `(students?|stud|stu|matric|matriculation|mat|reg|regn|registration|index|roll|admission|adm|candidate|enroll?ment|banner|studentreg|studentmatric)${NUMBER}((and)?names?)?|names?(and)?(matric|reg|index|roll)${NUMBER}|matric(ule|ula)?|idstudent|emplid|spridenid|sisuserid|orgdefinedid|mtknr`,
     `students?|userid|idnumber|idno|candidate|exam${NUMBER}|(exam|class)?roll`,
     'id|username|sid',
   ],
-  name: ['(students?|full|candidates?|students?full)names?|nameof(the)?(student|candidate)s?', 'names?'],
+  name: ['(students?|full|candidates?|students?full)names?|nameof(the)?(student|candidate)s?', 'names?|姓名'],
   course: [
     '(course|module|unit|paper|crse?)code|codemodule',
     '(course|module)s?|(course|module|crse)(id|no|num|numb|nbr|number)|catalog(ue)?(no|nbr|number)|crse',
@@ -91,13 +91,17 @@ const NAMES: Record<Field, string[]> = {
   session: ['(acad|academic)?session|(acad|academic|school)year'],
   semester: ['semester|sem', 'term(code)?|strm'],
   title: [`${COURSE}(title|name|description)`, 'title|descr|description'],
-  units: ['(course|credit|module)(units?|credits?|hours?|load)|units|credits?|cu|ects|un(it|t)s?taken', 'unit'],
+  units: ['(course|credit|module)(units?|credits?|hours?|load)|units|[ck]redits?|cu|ects|un(it|t)s?taken', 'unit'],
   score: [
     '(total|final|overall)(scores?|marks?)|weightedtotal',
     '(scores?|total|tot|marks?)(100|obtained|scored)?',
     'percent(age)?',
   ],
-  grade: ['(final|letter|course|official)grade|gradeletter|crsegradeoff', 'grades?|grd', 'result|rés|résultat'],
+  grade: [
+    '(final|letter|course|official)grade|gradeletter|crsegradeoff',
+    'grades?|grd',
+    'result|rés|résultat|pf|passfail',
+  ],
   status: ['(enroll?ment|enrl|registration|reg|course|stdntenrl)status|enroll?mentstate|rsts(code)?', 'status'],
   role: ['roles?|rolename|enroll?menttype'],
 };
@@ -150,7 +154,7 @@ export function saysOnlyCode(header: string): boolean {
   return !fieldNamed(header) && !HINTS.some(([, pattern]) => pattern.test(letters)) && hintOfCode(letters) === 'course';
 }
 
-const NAME_PART = whole('(sur|last|family|first|given|middle|other|fore)names?|nachname|vorname|prénoms?');
+const NAME_PART = whole('(sur|last|family|first|given|middle|other|fore)names?|nachname|vorname|prénoms?|adı|soyadı');
 
 export function isNamePart(header: string): boolean {
   return NAME_PART.test(headerKey(header.replace(BANNER_TABLE, '')));
@@ -180,6 +184,7 @@ const FIGURE_WORD = whole(
 export function namesFigure(header: string): boolean {
   return (
     header.trim() === '%' ||
+    /平均|总分|绩点|排名|名次/.test(header) ||
     /^(no|number)\.? of /i.test(header) ||
     wordsOf(header).some((word) => FIGURE_WORD.test(word))
   );
@@ -187,7 +192,7 @@ export function namesFigure(header: string): boolean {
 
 const PERSONAL_WORD = whole(
   'age|sex|gender|dob|birth|phone|tel|telephone|mobile|gsm|contact|whatsapp|e?mail|address|state|lga|city|zip|pin|postcode|' +
-    'nationality|hall|hostel|room|venue|bed|group|grp|section|sec|batch|set|campus|centre|center|college|faculty|school|fees?|' +
+    'nationality|hall|hostel|room|venue|bed|group|grp|section|seksyen|sec|batch|set|campus|centre|center|college|faculty|school|fees?|' +
     'amount|paid|balance|date|time|timestamp|created|updated|month|attendance|attended|absences?|faltas|present|days|hours|weeks?|classes|lectures|' +
     'rank|rang|position|pos|posn|father|mother|parent|guardian|lecturer|instructor|teacher|tutor|staff|examiner|invigilator|marker|' +
     'signature|sign|comments?|notes|height|weight|crn|script|booklet|password|class|cohort|intake|entry|mode|category|caste|' +

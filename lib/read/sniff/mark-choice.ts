@@ -76,11 +76,11 @@ export class MarkChoice {
   }
 
   /** True unless two equally good columns give one student different marks; then it asks. */
-  agree(members: Member[], use: 'score' | 'grade'): boolean {
+  agree(members: Member[], use: 'score' | 'grade' | 'resit'): boolean {
     const clashes = members[0].column.values.some(
       (_, row) =>
         new Set(
-          members.map(({ column }) => (use === 'score' && column.numbers[row]) || column.values[row]).filter(Boolean),
+          members.map(({ column }) => (use !== 'grade' && column.numbers[row]) || column.values[row]).filter(Boolean),
         ).size > 1,
     );
     if (clashes)

@@ -15,13 +15,18 @@ function only(chosen: SampleColumn, use: Use, columns: SampleColumn[], others: U
 }
 
 /** For equally good columns that differ. */
-export function askWhich(sample: Sample, columns: SampleColumn[], use: 'score' | 'grade', code?: string): void {
+export function askWhich(
+  sample: Sample,
+  columns: SampleColumn[],
+  use: 'score' | 'grade' | 'resit',
+  code?: string,
+): void {
   const names = nameApart(columns);
   const choices = columns.map(
     (column, at): Choice => [`The ${use} is ${names[at]}`, only(column, use, columns, 'ignored', code)],
   );
   const later = use === 'score' ? 'resit' : 'final grade';
-  if (columns.length === 2)
+  if (columns.length === 2 && use !== 'resit')
     choices.push([
       `${names[1]} is the ${use === 'score' ? 'resit' : 'grade after a resit'}`,
       only(columns[0], use, columns, later, code),

@@ -13,7 +13,7 @@ export const UNUSUAL = 3;
 const PART = whole(
   'cas?|cat|cw|cia|cie|cce|ia|ica|see|ese|mse|ete|mte|ue|ex|exm|tests?|exams?|examination|coursework|assignments?|assign|ass|asst|' +
     'quiz|quizzes|practicals?|prac|pract|pr|lab|internals?|externals?|int|ext|midterm|midsem|endsem|mid|theory|th|tw|viva|oral|written|' +
-    'project|homework|hw|presentation|sessional|continuous|assessment|tutorial|participation|q|question|grace|bonus|examen|cc|uts|uas|component',
+    'project|homework|hw|presentation|sessional|continuous|assessment|tutorial|participation|q|question|grace|bonus|examen|cc|uts|uas|unid|vize|component',
 );
 const SCORE = whole(
   'scores?|marks?|total|tot|ttl|sc|scr|mk|mks|fm|final|overall|aggregate|obtained|obt|scored|secured',
@@ -27,10 +27,10 @@ const SHADE = whole(
   'actual|raw|grand|net|weighted|moderated|adjusted|scaled|rounded|original|provisional|student|std|gross|new|old|revised|current|unposted|calculated',
 );
 const RESIT =
-  /\b(re ?(sit|take|exam|assess)|make ?up|referral|rattrapage|extraordinaria|second ?(attempt|sit(ting)?))|^supp|^sup( (marks?|scores?|exam|grade))?$|^repeat ?(score|mark|grade)?$/;
+  /\b(re ?(sit|take|exam|assess)|make ?up|referral|rattrapage|extraordinaria|second ?(attempt|sit(ting)?))|^supp|after supp|^sup( (marks?|scores?|exam|grade))?$|^repeat ?(score|mark|grade)?$/;
 const MAXIMUM =
   /^(max|min|full|pass(ing)?)(imum)?(marks?|scores?|total|points)?$|^(total|marks?|scores?|points)(max(imum)?|possible|obtainable)|^(outof|weight(ing|age))$|obtainable|denominator$/;
-const FOREIGN_SCORE = /^(not[ae](sur)?[12]0|not[ae]finale?|nota|bewertung)$/;
+const FOREIGN_SCORE = /^(not[ae](sur)?[12]0|not[ae]finale?|nota|resultado|bewertung)$/;
 const POINTS = /^(gp|wgp|qp|cp|tgp|cgp|gpt|pts?|cxg|((grade|quality|credit|weighted|total)+)?points?)$/;
 
 export const markLabel = remembering((header): MarkLabel | undefined => {
@@ -58,7 +58,7 @@ export const markLabel = remembering((header): MarkLabel | undefined => {
   if (madeOf(GRADE, SCORE, AGREED, SHADE)) return label('grade', rank);
   if (madeOf(SCORE, AGREED, SHADE) || isMisspeltScore(letters) || FOREIGN_SCORE.test(headerKey(header)))
     return label('score', rank);
-  return /^(remarks?|rmks?|status|pf|passfail|comments?|res|incompletefinalgrade)$/.test(headerKey(header))
+  return /^(remarks?|rmks?|status|comments?|res|incompletefinalgrade)$/.test(headerKey(header))
     ? label('note')
     : undefined;
 });

@@ -1,6 +1,6 @@
 import { type Doubt, listWords, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
 import { cleanCourseCode } from '../values.ts';
-import { couldBeParts, holdsGpas, movesWith, outweighs, partsOf, summaryOf } from './arithmetic.ts';
+import { couldBeParts, holdsGpas, holdsRanks, movesWith, outweighs, partsOf, summaryOf } from './arithmetic.ts';
 import { isKey, isWords } from './cell-kinds.ts';
 import { courseInHeader } from './course-codes.ts';
 import {
@@ -89,11 +89,16 @@ function namedGroups(sample: Sample): CourseGroup[] {
     members.some(
       ({ column, text }) =>
         (!isResit(text) || followsUnheaded(column, sample)) &&
-        (column.holdsMarks || holdsTicks(column) || holdsOnlyAbsences(column)),
+        (column.holdsMarks || holdsTicks(column) || holdsOnlyAbsences(column) || holdsWordedGrades(column)),
     ),
   );
   for (const group of found) settleLabels(group);
   return found;
+}
+
+/** A few words, under a header that ends in its units. */
+function holdsWordedGrades({ header, counts, filled }: SampleColumn): boolean {
+  return /\p{L} ?[([]\d(\.\d)?[)\]]$/u.test(header) && counts.size > 1 && counts.size <= 6 && filled > counts.size;
 }
 
 /** Everyone who took the course was absent. */
@@ -166,6 +171,7 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
     !(
       summaries.includes(members[0].column) ||
       outweighs(members[0].column, firsts) ||
+      holdsRanks(members[0].column) ||
       (highest > 20 && members[0].column.holdsNumbers && members[0].column.highest <= 10)
     );
   const groups = found.filter(isCourse);

@@ -31,7 +31,7 @@ export function askForStudents(sample: Sample, course: SampleColumn | undefined)
   if (transposed.length > 1) {
     sample.doubt(transposed, {
       what: 'This table seems to have a row for each course and a column for each student.',
-      remedy: 'Copy it, and paste it into a new worksheet with Paste Special and Transpose.',
+      remedy: 'Copy it into a new workbook with Paste Special and Transpose, and there write "Matric No" over the ids.',
       choices: [NO_MARKS],
     });
   } else if (marks.length > 0 && !isKeyToGrades && (course || people.length > 0)) {

@@ -14,6 +14,7 @@ export function accountForRest(
 ): void {
   const letters = grade ?? choice.decided('grade');
   const isUnsure = choice.decided('unsure') !== undefined;
+  askIfResitsDiffer(choice);
   for (const member of choice.open('resit', 'resit grade')) {
     const { column, label } = member;
     if (column.filled > 0 && column.mostly((value) => /^(Y|N|YES|NO|TRUE|FALSE|0|1)$/.test(value)))
@@ -49,6 +50,14 @@ export function accountForRest(
   }
 }
 
+/** A resit's mark may stand beside the same mark capped. A second resit has a number, or is another student's. */
+function askIfResitsDiffer(choice: MarkChoice): void {
+  const resits = choice
+    .open('resit')
+    .filter(({ column, text }) => column.holdsNumbers && column.highest > 1 && !/\d/.test(text));
+  if (resits.length > 1) choice.agree(resits, 'resit');
+}
+
 function whyNoMark(
   choice: MarkChoice,
   { column, label }: Member,
@@ -59,7 +68,8 @@ function whyNoMark(
   if (score && column.equals(score)) return `repeats ${nameColumn(score)}`;
   if (score && label && (score.decision?.by === 'settings' || isLesser(choice, label, score)))
     return `a lesser mark than ${nameColumn(score)}`;
-  if (choice.isSameForAll(column) && column.filled > 2) return 'the same for everyone in a course';
+  if (choice.isSameForAll(column) && column.filled > 2 && !isSparse(column, score))
+    return 'the same for everyone in a course';
   if (student && courseColumn && !student.isUnique && column.follows(student))
     return "the same in each of a student's rows";
   if (column.highest <= 10 && (!score || score.highest > 20))
@@ -68,6 +78,11 @@ function whyNoMark(
   const ratios = column.numbers.map((number, row) => number / (score?.numbers[row] ?? 0)).filter((ratio) => ratio > 0);
   const isScaled = ratios.length > 2 && ratios.every((ratio) => Math.abs(ratio - ratios[0]) < 0.02 * ratios[0]);
   return isScaled ? 'the score on another scale' : undefined;
+}
+
+/** Capped resits are all the same too, but few students have one. */
+function isSparse(column: SampleColumn, score: SampleColumn | undefined): boolean {
+  return column.filled < (score?.filled ?? 0) * 0.8 && column.highest > 10;
 }
 
 /** A usual name gives way to a better one. An unusual one, such as `Moderated mark`, gives way only to the agreed mark. */

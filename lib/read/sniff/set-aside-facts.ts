@@ -35,6 +35,7 @@ export function setAsideFacts(choice: MarkChoice): void {
         column,
         marks.map((other) => other.column),
       ) !== undefined;
-    if (isRound && isTelling && !isSum && marks.some(isAbove)) column.ignore('the most that can be scored');
+    const isFull = marks.every((other) => column.filled >= other.column.filled * 0.8);
+    if (isRound && isTelling && isFull && !isSum && marks.some(isAbove)) column.ignore('the most that can be scored');
   }
 }

@@ -8,6 +8,7 @@ import type { Doubt } from '../layout/ask.ts';
 import { FACTS, type Facts, type Layout } from '../layout/layout.ts';
 import type { GridSettings } from '../layout/table-settings.ts';
 import type { ReadOptions } from '../options.ts';
+import { splitIdAndName } from '../values.ts';
 import { findUses } from './find-uses.ts';
 import type { Findings } from './findings.ts';
 import type { Header } from './header-rows.ts';
@@ -128,6 +129,9 @@ function sniffOne(
     fillDown,
     gradesBelow: setting.gradesBelow ?? below.grades,
     pointsBelow: setting.pointsBelow ?? below.points,
+    nameInId:
+      setting.nameInId ??
+      sample.taken('student').some((column) => column.mostly((value) => splitIdAndName(value) !== undefined)),
     rowLabels: rowLabelsIn(sample),
     sums: findSums(sample),
     addParts: setting.addParts ?? false,

@@ -55,3 +55,14 @@ test('a moderated total is not passed over for the one that adds up', async () =
   const answered = await outcomeOf(file, { tables: [questions[0].choices[1].setting] });
   expect([marks, answered.marks[0], answered.checks]).toEqual([[], 'K/104 ACC201 29', []]);
 });
+
+test.each([
+  ['Final after Supp', 'could each be the resit column'],
+  ['Finale', 'holds what look like marks'],
+])('capped resits under "%s" are asked about, and may all be the same', async (header, words) => {
+  const rows = eachInClass(({ id, test }) => `${id}|${test < 12 ? `${test + 30}|${test + 50}|50` : `${test + 50}||`}`);
+  const file = fileOf(`ACC201\nReg No|Final Mark|Supp Mark|${header}\n${rows}`);
+  expect((await outcomeOf(file)).questions[0].message).toContain(words);
+  const { marks, errors } = await outcomeOf(file, { tables: [{ columns: { C: 'ignored', D: 'resit' } }] });
+  expect([marks[1], errors]).toEqual(['K/107 ACC201 36 / 50', []]);
+});

@@ -20,6 +20,10 @@ describe('a header', () =>
       'N°|Namba|INF201|||INF203||\n||CC|SN|Note/20|CC|SN|Note/20\n1|23S2001|7|7|7|10|8|8.6\n2|23S2002|16|5|8.3|14|14|14',
       '23S2001 INF201 7, 23S2001 INF203 8.6, 23S2002 INF201 8.3, 23S2002 INF203 14',
     ],
+    "may have a template's hints": [
+      'Reg No|Name|GEO301|GEO303\n(do not edit)|(do not edit)|max 100|max 100\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
+      MARKS,
+    ],
     'may give full marks and pass marks by their initials': [
       'Reg No|Name|GEO301|GEO303\n|F.M.|100|100\n|P.M.|35|35\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
       MARKS,
@@ -39,6 +43,10 @@ describe("a student's rows", () =>
     'may be of scores, grades and points': [
       THREE_ROWS,
       'K/104 GEO301 47 D, K/104 GEO303 72 A, K/104 GEO305 55 C, K/117 GEO301 63 B, K/117 GEO303 38 F, K/117 GEO305 58 C',
+    ],
+    "may have the name in the id's cell": [
+      'Name / Reg. No.|GEO301|GEO303\nIfe Danjo K/104|47|72\nK/117 (Tam Weru)|63|38',
+      MARKS,
     ],
     'may have the name under the id': [
       'Matric No / Name|GEO301|GEO303\nK/104|47|72\nIfe Danjo|D|A\nK/117|63|38\nTam Weru|B|F',

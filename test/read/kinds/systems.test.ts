@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { CLASS, eachInClass, ONE, ONE_MARKS, reads } from '../../support/kinds.ts';
 import { fileOf, outcomeOf } from '../../support/reading.ts';
 
+const WORDS = ['Bora', 'Nzuri', 'Wastani'];
 const arabicGrade = (test) => (test > 15 ? 'أ' : test > 10 ? 'ب' : 'د');
 
 describe('a letterhead', () =>
@@ -10,6 +11,10 @@ describe('a letterhead', () =>
     'may label a code that looks like a year': [
       `Course Unit : PHY 2013 - Waves\n${ONE}`,
       ONE_MARKS.replaceAll('ACC201', 'PHY2013'),
+    ],
+    'may have five digits before a title': [
+      `CHEM 21012 - Analysis\n${ONE}`,
+      ONE_MARKS.replaceAll('ACC201', 'CHEM21012'),
     ],
     "may have a class's code too": [`Subject Code:|ACC 201|Class Code:|40217\n${ONE}`, ONE_MARKS],
     'goes before a degree under Course': [
@@ -51,6 +56,17 @@ describe('an export', () =>
       `ACC201\nReg No|Total|التقدير\n${eachInClass(({ id, test }) => `${id}|${5 * test}|${arabicGrade(test)}`)}`,
       CLASS.map(({ id, test }) => `${id} ACC201 ${5 * test} ${arabicGrade(test)}`).join(),
     ],
+    'or only a pass or a fail for a grade': [
+      'Reg No|BCS301||BCS302||P/F\n|Total|P/F|Total|P/F|\nK/104|59|F|56|P|F\nK/117|62|P|73|P|P',
+      'K/104 BCS301 59 F, K/104 BCS302 56 P, K/117 BCS301 62 P, K/117 BCS302 73 P',
+    ],
+    'or grades in words, and places under any header': [
+      `Reg No|Hisabati[3]|Kemia[2]|Michezo[1]|Nafasi\n${eachInClass(({ id, test, exam }, row) => `${id}|${test + 60}|${exam + 60}|${WORDS[row % 3]}|${((row * 3) % 8) + 1}`)}`,
+      CLASS.map(
+        ({ id, test, exam }, row) =>
+          `${id} HISABATI ${test + 60}, ${id} KEMIA ${exam + 60}, ${id} MICHEZO ${WORDS[row % 3]}`,
+      ).join(),
+    ],
     'or one letter in every row': [
       `Student ID|Module|Occ|Mark|Grade\n${eachInClass(({ id, test }) => `${id}|HIS2010|A|${test + 40}|P`)}`,
       CLASS.map(({ id, test }) => `${id} HIS2010 ${test + 40} P`).join(),
@@ -73,7 +89,7 @@ test('a dash for a mark is chased', async () => {
 });
 
 test('a final out of 60 is not the whole mark', async () => {
-  const { marks, questions } = await outcomeOf(fileOf('ACC201\nReg No|Vize|Final (%60)\nK/104|60|40\nK/117|80|26'));
+  const { marks, questions } = await outcomeOf(fileOf('ACC201\nReg No|Ara|Final (%60)\nK/104|60|40\nK/117|80|26'));
   expect([marks, questions.length]).toEqual([[], 1]);
 });
 
