@@ -71,6 +71,7 @@ const table = z.strictObject({
   gradesBelow: flag.optional().describe('A row with no id holds the grades of the row above.'),
   pointsBelow: flag.optional().describe('Each student has a row of points, with no id, which is not printed.'),
   nameInId: flag.optional().describe("The id's cell has the student's name too."),
+  totalRow: text.optional().describe("The label of each student's row of whole marks."),
   course: text.optional(),
   student: text.optional(),
   name: text.optional(),

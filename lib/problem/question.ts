@@ -14,6 +14,8 @@ export interface TableSetting {
   gradesBelow?: boolean;
   pointsBelow?: boolean;
   nameInId?: boolean;
+  /** The label of each student's row of whole marks. */
+  totalRow?: string;
   course?: string;
   student?: string;
   name?: string;

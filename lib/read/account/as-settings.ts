@@ -21,6 +21,7 @@ export function asSettings(sections: Section[]): TableSetting[] {
       resit: layout.resit,
       accept: layout.accepted,
     };
+    const totals = Object.keys(layout.rowLabels).filter((label) => layout.rowLabels[label] === 'marks');
     const { level, ...facts } = given;
     // What was decided beside an open question may have to change with its answer.
     const columns = columnsOf(section).map((column) =>
@@ -35,6 +36,7 @@ export function asSettings(sections: Section[]): TableSetting[] {
       rows: describeRows(section.runs),
       ...(beside.length > 0 && { splitAt: beside.map(({ table }) => lettersOf(table.layout.between?.[0] ?? 0)) }),
       ...facts,
+      ...(totals.length === 1 && { totalRow: totals[0] }),
       ...(level !== undefined && { level: Number(level) }),
       ...(fillDown.length > 0 && { fillDown: fillDown.map(lettersOf) }),
       ...Object.fromEntries(Object.entries(flags).filter(([, isSet]) => isSet)),

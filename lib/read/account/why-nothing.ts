@@ -31,7 +31,10 @@ export function whyNothingIn({ name, grids, sections, source }: FileContents, ot
     'student column and no course column';
   return (
     `${table?.grid.label ?? name} has no ${missing}, and so no registrations${headers.length > 0 ? `; its headers are ${headers.join(', ')}` : ''}. ` +
-    `If it has such a column, head it "${missing.startsWith('course') ? 'Course Code' : 'Matric No'}", or name it with --header ${missing.split(' ')[0]}=HEADER or the "headers" setting.`
+    `If it has such a column, head it "${missing.startsWith('course') ? 'Course Code' : 'Matric No'}", or name it with --header ${missing.split(' ')[0]}=HEADER or the "headers" setting.` +
+    (table?.layout.kind === 'students'
+      ? ' If it holds one course\'s marks, write "Course Code:" and the code above it, and head the marks "Total".'
+      : '')
   );
 }
 

@@ -144,7 +144,10 @@ function repeatedRegistrations(table: Table): Absurdity[] {
   }
   if (clashing.size < 3 || clashing.size * 2 <= marks.size) return [];
   const [[key, second]] = clashing;
-  const others = table.layout.columns.filter(({ use, header }) => use === 'ignored' && header !== '').slice(0, 3);
+  const isWide = shapeOf(table.layout) === 'wide';
+  const others = table.layout.columns
+    .filter(({ use, header }) => use === 'ignored' && (header !== '' || isWide))
+    .slice(0, 3);
   return [
     {
       entries: entriesWhere(table, () => true),
@@ -156,10 +159,9 @@ function repeatedRegistrations(table: Table): Absurdity[] {
         ['They are attempts, and all are printed', { accept: true }],
         ['They are tests; leave the table out', { skip: true }],
         ...others.flatMap((column) =>
-          (['course', 'semester'] as const).map((use): Doubt['choices'][number] => [
-            `${nameColumn(column)} is the ${use}`,
-            settingFor([column], () => use),
-          ]),
+          ([isWide && !table.layout.given.course ? 'row label' : 'course', 'semester'] as const).map(
+            (use): Doubt['choices'][number] => [`${nameColumn(column)} is the ${use}`, settingFor([column], () => use)],
+          ),
         ),
       ],
     },

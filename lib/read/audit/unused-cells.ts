@@ -25,6 +25,7 @@ export class UnusedCells {
   readonly #tallies = new Map<number, Tally>();
   readonly #marks: number[];
   #highestMark = -1;
+  #rows = 0;
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -35,6 +36,7 @@ export class UnusedCells {
 
   see(row: Row): void {
     const { cells } = row;
+    this.#rows++;
     const [from, to] = this.#layout.between ?? [0, cells.length];
     if (this.#highestMark <= SMALL)
       for (const column of this.#marks)
@@ -68,14 +70,27 @@ export class UnusedCells {
     return mentions > 0 || ((areScores ? scores : 0) + grades) * 2 > filled;
   }
 
-  doubts(): (Doubt & { row: Row; column: number })[] {
+  doubts(): (Doubt & { row: Row; column: number; mayBeScore: boolean })[] {
     const { columns, kind } = this.#layout;
     if (kind === 'skipped' || kind === 'unsure' || kind === 'other' || kind === 'courses') return [];
     return [...this.#tallies].flatMap(([index, tally]) => {
       if (!tally.first || !this.#holdsMarks(tally)) return [];
       const column = columns.find((known) => known.index === index) ?? { index, header: '' };
-      return [{ ...this.#doubt(column, tally, tally.first), row: tally.first, column: index }];
+      return [
+        {
+          ...this.#doubt(column, tally, tally.first),
+          row: tally.first,
+          column: index,
+          mayBeScore: this.#mayBeScore(tally),
+        },
+      ];
     });
+  }
+
+  /** Where no header vouches for a table's one score, a full column of as high marks may be the true one. */
+  #mayBeScore({ scores, highest }: Tally): boolean {
+    const [score, ...others] = columnsFor(this.#layout, 'score');
+    return score?.by === 'values' && others.length === 0 && scores >= this.#rows * 0.8 && highest > 40;
   }
 
   #doubt(

@@ -62,7 +62,8 @@ export function register(id: string, entries: Entry[], building: Building): Regi
       [mark.score, mark.grade] = ['', mark.score];
   const kept: Mark[] = [];
   for (const mark of marks) {
-    const agrees = (a: string, b: string): boolean => a === '' || b === '' || a === b;
+    const agrees = (a: string, b: string): boolean =>
+      a === '' || b === '' || a.replace(/\*$/, '') === b.replace(/\*$/, '');
     const isBlank = (one: Mark): boolean => one.score === '' && one.grade === '';
     const twin = kept.find(
       (other) =>

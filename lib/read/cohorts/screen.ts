@@ -26,7 +26,10 @@ export function screen(table: Table, catalogue: Catalogue, warnings: Notices): E
   const [student, programme] = [lookUp('student', upper), lookUp('programme', upper)];
   const [session, semester] = [lookUp('session', sessionKey), lookUp('semester', semesterKey)];
   const [level, year] = [lookUp('level', parseLevel), lookUp('year', parseLevel)];
-  const left = lookUp('status', (text) => LEFT.test(text));
+  // PeopleSoft has E for enrolled, D for dropped and W for waiting.
+  const statuses = table.columns.status?.values ?? [];
+  const isInitials = statuses.includes('E') && statuses.every((text) => /^[EDW]?$/.test(text));
+  const left = lookUp('status', (text) => LEFT.test(text) || (isInitials && text === 'D'));
   const strange = lookUp('status', (text) => !STAYED.test(text));
   const staff = lookUp('role', (text) => STAFF.test(text));
   const course = lookUp('course', (text) => catalogue.codeFor(text) ?? text);

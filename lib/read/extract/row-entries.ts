@@ -103,7 +103,7 @@ function sumOf(texts: string[], cell: string): { score: string; fault?: string }
 
 export function entriesInList({ cells, line }: Row, { index, use }: LayoutColumn): RowEntry[] {
   const text = cleanText(cells[index] ?? '');
-  if (text === '' || saysNotRegistered(text) || !isOneOf(use, LIST_USES)) return [];
+  if (/^(no)?$/i.test(text) || saysNotRegistered(text) || !isOneOf(use, LIST_USES)) return [];
   const order = use.match(/units|scores/g) ?? ([] as string[]);
   const { items, stray } = splitList(text);
   return items.map(({ code, numbers, grade }) => {

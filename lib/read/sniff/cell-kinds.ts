@@ -57,7 +57,7 @@ const STATISTIC = new RegExp(
     '(std?\\.?|standard) ?dev(iation|\\.)?|s\\.?d\\.?',
     '(%|percent(age)?|no\\.?|number|total) ?(of \\D+|(pass|fail|regist|absent|present|sat|examined|student|candidate|no\\b|number|appear|unit|credit)\\D*)',
     '(pass|fail(ure)?) ?(rate|%|percent(age)?|marks?)|pass(ed|es)?|fail(ed|s|ures)?|absent(ees)?|present|appeared|registered',
-    'lecturers?|examiners?|summary|analysis|points possible|out of|full marks|[fp]\\.m\\.?|weight(ing)?',
+    'lecturers?|examiners?|summary|analysis|points possible|out of|full marks|max\\.? ?/ ?min\\.?( marks)?|[fp]\\.m\\.?|weight(ing)?',
   ].join('|')}) ?(\\(%\\))?[:=]?$`,
   'i',
 );

@@ -1,5 +1,6 @@
 import { takeGradeByValues, takeNamedGrade } from './choose-grade.ts';
 import { takeScore } from './choose-score.ts';
+import { setAsideFinalAfterResit } from './final-after-resit.ts';
 import { sortGradesBySitting } from './grades-by-sitting.ts';
 import { MarkChoice, type MarkGroup } from './mark-choice.ts';
 import { accountForRest } from './other-marks.ts';
@@ -10,6 +11,7 @@ import { setAsideFacts } from './set-aside-facts.ts';
 export function chooseMarks(sample: Sample, group: MarkGroup): void {
   const choice = new MarkChoice(sample, group);
   setAsideFacts(choice);
+  setAsideFinalAfterResit(choice);
   const grade = takeNamedGrade(choice);
   const score = takeScore(choice, grade);
   if (!grade) takeGradeByValues(choice, score);

@@ -13,6 +13,7 @@ interface Sum {
 
 export function takeScore(choice: MarkChoice, grade: SampleColumn | undefined): SampleColumn | undefined {
   const pinned = choice.decided('score', 'score and grade', 'grade and points', 'tick');
+  if (pinned && pinned.decision?.by !== 'settings' && pinned.decision?.use === 'score') return pinned;
   if (pinned || choice.sample.options.headers.score === null) {
     for (const { column } of choice.open('score', ...(pinned ? [] : (['part', undefined] as const))))
       if (column.holdsMarks || column.filled === 0)

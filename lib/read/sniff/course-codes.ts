@@ -51,6 +51,14 @@ function isCode(code: string): boolean {
   );
 }
 
+/** The `A 30` of `C.A 30`, or anything before a `%`. */
+function isWeight(text: string, from: number, to: number): boolean {
+  return (
+    (/^ ?%/.test(text.slice(to)) && /\D(\d\d|100)$/.test(text.slice(from, to))) ||
+    (/\p{L}\.$/u.test(text.slice(0, from)) && /^\p{L}\W?\d\d$/u.test(text.slice(from, to)))
+  );
+}
+
 function codesIn(text: string): { code: string; from: number; to: number }[] {
   const found = [GLUED, SPACED].flatMap((pattern) =>
     Array.from(text.slice(0, 300).matchAll(pattern), ({ 0: match, index }) => {
@@ -58,7 +66,7 @@ function codesIn(text: string): { code: string; from: number; to: number }[] {
       const suffix = /(?<=\d)\p{L}{2,}$/u.exec(match)?.[0] ?? '';
       const bare = markLabel(suffix) ? match.slice(0, -suffix.length) : match;
       return { code: cleanCourseCode(bare), from: index, to: index + bare.length };
-    }).filter(({ code }) => isCode(code)),
+    }).filter(({ code, from, to }) => isCode(code) && !isWeight(text, from, to)),
   );
   return found.filter((one, index) => !found.slice(0, index).some(({ from, to }) => one.from < to && from < one.to));
 }

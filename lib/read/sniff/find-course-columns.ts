@@ -87,13 +87,15 @@ function byHeader(sample: Sample, student: SampleColumn | undefined, others: Oth
   if (courses.length + numbers.length > 0) return courses.length > 0 ? courses : numbers;
   if (subjects.length > 0 && subjects[0].holdsWords && coded.length === 1 && subjects[0].follows(coded[0]))
     return coded;
-  return subjects.length > 0 ? subjects : undefined;
+  // In Kenya and Australia, a unit is a course.
+  const units = sample.named('units', (column) => column.mostly(isUsualCode));
+  return [subjects, units].find(({ length }) => length > 0);
 }
 
 /** Whether a column holds the `1010` of `COMP 1010`. */
 function numbersSubject(column: SampleColumn, subject: SampleColumn): boolean {
   const { label } = column.heading;
-  if (/^(number|num|nbr)$/.test(headerKey(label))) return true;
+  if (/^(number|num|nbr|catalog(ue)?)$/.test(headerKey(label))) return true;
   return (
     column.index === subject.index + 1 &&
     subject.mostly((value) => /^\p{L}{2,5}$/u.test(value)) &&

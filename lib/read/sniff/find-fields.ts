@@ -180,7 +180,7 @@ export function findSittings(sample: Sample): void {
         !isDetail(column.heading.label))
     )
       column.decide('attempt', isAttempt ? 'header' : 'values');
-    else if (labels.length > 1 && labels.every(Boolean) && labels.includes('score') && column.holdsWords)
+    else if (labels.length > 1 && labels.every(Boolean) && labels.includes('score') && !column.holdsMarks)
       column.decide('row label', 'values');
   }
 }

@@ -1,8 +1,8 @@
 import { nameColumn, settingFor } from '../layout/ask.ts';
 import { LIST_USES } from '../layout/layout.ts';
 import { splitList } from '../list-cell.ts';
-import { isUsualCode } from './course-codes.ts';
-import { namesNoMark, wordsOf } from './header-words.ts';
+import { isUsualCode, startsWithCode } from './course-codes.ts';
+import { fieldHinted, namesNoMark, wordsOf } from './header-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
 /** What else in the table could say which course a mark is for. */
@@ -13,14 +13,13 @@ export interface OtherSources {
   title: boolean;
 }
 
+const OWED = /remark|outstanding|fail|owing|comment|prereq|standing|decision/i;
+
 /** Columns with several courses in a cell, or with a course and its mark in one. */
 export function findLists(sample: Sample, others: OtherSources): void {
   const hasCourses = others.coded || others.title || sample.named('course').some((column) => !holdsLists(column));
   const found = sample.open.filter(
-    (column) =>
-      holdsLists(column) &&
-      !namesNoMark(column.header) &&
-      !/remark|outstanding|fail|owing|comment|prereq|standing|decision/i.test(column.header),
+    (column) => holdsLists(column) && !namesNoMark(column.header) && !OWED.test(column.header),
   );
   for (const column of found) {
     const items = [...column.counts.keys()].flatMap((value) => splitList(value).items);
@@ -42,12 +41,25 @@ export function findLists(sample: Sample, others: OtherSources): void {
     // Beside marks, a bare list is of courses that are still owed, not of registrations.
     else if (hasGrades || !hasCourses) column.decide(first >= 0 ? 'courses with units' : 'courses', 'values');
   }
+  const isOnlyLists = sample.taken('courses').length > 0 && !hasCourses;
   const stems = sample.taken(...LIST_USES).map(({ heading }) => wordsOf(heading.label).join(''));
   for (const column of sample.open) {
     const isSibling =
       stems.includes(wordsOf(column.heading.label).join('')) && (column.filled === 0 || column.mostly(isUsualCode));
-    if (isSibling || (!others.coded && holdsListsOfNames(column))) column.decide('courses', 'values');
+    if (isSibling || (isOnlyLists && holdsMoreCourses(column)) || (!others.coded && holdsListsOfNames(column)))
+      column.decide('courses', 'values');
   }
+}
+
+/** In a form, the answers to "Any resit?", which may be a course or "No". */
+function holdsMoreCourses(column: SampleColumn): boolean {
+  return (
+    !namesNoMark(column.header) &&
+    !OWED.test(column.header) &&
+    (fieldHinted(column.header) ?? 'course') === 'course' &&
+    column.share(startsWithCode) > 0 &&
+    column.mostly((value) => startsWithCode(value) || value === 'NO')
+  );
 }
 
 function holdsLists(column: SampleColumn): boolean {

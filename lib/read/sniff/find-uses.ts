@@ -71,7 +71,9 @@ export function findUses(sample: Sample, around: Surroundings): Findings {
 
 /** One student's results, a list of courses, or a table that is not about students at all. */
 function withoutStudents(sample: Sample, [course]: SampleColumn[], { setting, letterhead }: Surroundings): Findings {
-  const { student = letterhead.facts.student, name = letterhead.facts.name } = setting;
+  const hasMarks = sample.open.some((column) => column.holdsGrades || (column.holdsMarks && column.highest > 30));
+  const said = { ...(hasMarks && letterhead.heading), ...letterhead.facts };
+  const { student = said.student, name = said.name } = setting;
   const given: Facts = { student, ...(name && { name }) };
   if (student !== undefined && course) {
     readLong(sample, course, undefined, setting);

@@ -133,7 +133,7 @@ const HINTS: [Field, RegExp][] = [
   ],
   [
     'course',
-    /^(sub(?!mi|tot)|cou?rs|crs|modul|paper|kurs|fach|matiere|asignatura|materia|ue$)|(sub|cou?rs|modul|paper|unit)\w*code$/,
+    /^(sub(?!mi|tot)|cou?rs|crs|modul|paper|kurs|cursus|fach|matiere|asignatura|materia|ue$)|(sub|cou?rs|modul|paper|unit)\w*code$/,
   ],
   ['level', /^(lev|lv|niveau|nivel)/],
   ['semester', /^(semes|sems?t|trimes)/],
@@ -196,7 +196,7 @@ const PERSONAL_WORD = whole(
     'amount|paid|balance|date|time|timestamp|created|updated|month|attendance|attended|absences?|faltas|present|days|hours|weeks?|classes|lectures|' +
     'rank|rang|position|pos|posn|father|mother|parent|guardian|lecturer|instructor|teacher|tutor|staff|examiner|invigilator|marker|' +
     'signature|sign|comments?|notes|height|weight|crn|script|booklet|password|class|cohort|intake|entry|mode|category|caste|' +
-    'jamb|utme|prerequisites?|prereq|year|id|no|number|version|p?versuch|regulation|scheme',
+    'clo|plo|jamb|utme|prerequisites?|prereq|year|id|no|number|version|p?versuch|regulation|scheme',
 );
 const LINKING_WORD = whole(
   'of|in|the|at|s|name|code|per|percent(age)?|total|study|on|by|home|origin|overall|exam|last|(un)?registration',

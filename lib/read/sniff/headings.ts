@@ -3,7 +3,15 @@ import type { Catalogue } from '../catalogue.ts';
 import { numberIn } from './cell-kinds.ts';
 import { courseInHeader } from './course-codes.ts';
 import type { Header } from './header-rows.ts';
-import { fieldNamed, isDetail, isNamePart, isPlaceholder, isSerialHeader, remembering } from './header-words.ts';
+import {
+  fieldHinted,
+  fieldNamed,
+  isDetail,
+  isNamePart,
+  isPlaceholder,
+  isSerialHeader,
+  remembering,
+} from './header-words.ts';
 import { type Line, textsOf, unitsIn } from './lines.ts';
 import { markLabel } from './mark-words.ts';
 
@@ -29,10 +37,15 @@ export function readHeadings({ rows, main }: Header, width: number, catalogue: C
   const own = stack.map(({ cells }) =>
     Array.from({ length: width }, (_, column) => (isPlaceholder(cells[column] ?? '') ? '' : (cells[column] ?? ''))),
   );
-  // Between two labels of marks, `SN` is an exam and no serial number.
+  // After a test and before no student, `SN` is an exam and no serial number.
   const isAmongMarks = (text: string): boolean =>
     own.some((row) =>
-      row.some((other, at) => other === text && markLabel(row[at - 1] ?? '') && markLabel(row[at + 1] ?? '')),
+      row.some(
+        (other, at) =>
+          other === text &&
+          markLabel(row[at - 1] ?? '')?.holds === 'part' &&
+          !fieldHinted(row[at + 1] ?? '')?.match(/student|name/),
+      ),
     );
   const isOfStudent = remembering((text) => describesStudent(text) && !(isSerialHeader(text) && isAmongMarks(text)));
   const spread = own.map((_, row) => spreadRow(own, row, stack[row].spans, catalogue, isOfStudent));

@@ -13,6 +13,8 @@ export interface Letterhead extends CourseFacts {
   /** The codes that it names: those with a label if any has one. */
   courses: string[];
   resit: boolean;
+  /** Whose results follow, if they are one student's. */
+  heading?: { student: string; name: string };
   /** Words such as `Quiz`, which say that the marks are only a part. */
   part?: string;
 }
@@ -42,19 +44,17 @@ export function factsInPhrase(phrase: string): Letterhead['facts'] {
   };
 }
 
-/** An id and a name with no labels, over one student's results. */
-function isStudentLine(id = '', name = ''): boolean {
-  return isKey(id) && /\d{6}|\/.*\d{3}/.test(id) && isWords(name) && /^\S+(, ?| )\S/.test(name);
+/** An id and a name with no labels. They may as well be a course and its title, so only a table of courses takes them. */
+function studentIn(line: Line): Letterhead['heading'] {
+  const [, student = '', name] =
+    /^(\S+?)[ ,:–-]+(\p{L}[\p{L}\p{M}'’.-]+,? \p{L}[\p{L}\p{M}'’. -]+?)( (part|year|level|stage)\b.*)?$/iu.exec(
+      textsOf(line).join(' ').slice(0, 200),
+    ) ?? [];
+  return isKey(student) && /\d{5}|\/.*\d{3}/.test(student) ? { student, name } : undefined;
 }
 
 /** Each label with its value, and each other phrase with none. */
 function pairsIn(line: Line): [string, string][] {
-  const [id, name, ...more] = textsOf(line);
-  if (more.length === 0 && isStudentLine(id, name))
-    return [
-      ['Student', id],
-      ['Name', name],
-    ];
   // The colon may have a cell of its own, or start the value's.
   const texts = textsOf(line).flatMap((text, at, all) =>
     text === ':' ? [] : text.slice(0, 500).replace(/^: ?/, '') + (all[at + 1]?.startsWith(':') ? ':' : ''),
@@ -105,6 +105,7 @@ export function readLetterhead(lines: Line[], catalogue: Catalogue): Letterhead 
       mentioned.push(...coursesInTitle(`${label} ${value}`.trim(), catalogue));
     }
   }
+  head.heading = lines.map(studentIn).findLast(Boolean);
   // Beside the course's own code, a class or a module of several courses may have one of another shape.
   head.courses = [...new Set([labelled.filter(isUsualCode), labelled].find(({ length }) => length > 0) ?? mentioned)];
   return head;

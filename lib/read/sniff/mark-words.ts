@@ -13,10 +13,10 @@ export const UNUSUAL = 3;
 const PART = whole(
   'cas?|cat|cw|cia|cie|cce|ia|ica|see|ese|mse|ete|mte|ue|ex|exm|tests?|exams?|examination|coursework|assignments?|assign|ass|asst|' +
     'quiz|quizzes|practicals?|prac|pract|pr|lab|internals?|externals?|int|ext|midterm|midsem|endsem|mid|theory|th|tw|viva|oral|written|' +
-    'project|homework|hw|presentation|sessional|continuous|assessment|tutorial|participation|q|question|grace|bonus|examen|cc|uts|uas|unid|vize|component',
+    'project|homework|hw|presentation|sessional|continuous|assessment|tutorial|participation|q|question|grace|bonus|examen|cc|finals|prelims?|uts|uas|unid|vize|component',
 );
 const SCORE = whole(
-  'scores?|marks?|total|tot|ttl|sc|scr|mk|mks|fm|final|overall|aggregate|obtained|obt|scored|secured',
+  'scores?|marks?|total|tot|ttl|tt|rating|sc|scr|mk|mks|fm|final|overall|aggregate|obtained|obt|scored|secured',
 );
 const GRADE = whole('grades?|grd|gr|gd|lg|grad|garde|letter|calificacion');
 const FILLER = whole(
@@ -30,7 +30,7 @@ const RESIT =
   /\b(re ?(sit|take|exam|assess)|make ?up|referral|rattrapage|extraordinaria|second ?(attempt|sit(ting)?))|^supp|after supp|^sup( (marks?|scores?|exam|grade))?$|^repeat ?(score|mark|grade)?$/;
 const MAXIMUM =
   /^(max|min|full|pass(ing)?)(imum)?(marks?|scores?|total|points)?$|^(total|marks?|scores?|points)(max(imum)?|possible|obtainable)|^(outof|weight(ing|age))$|obtainable|denominator$/;
-const FOREIGN_SCORE = /^(not[ae](sur)?[12]0|not[ae]finale?|nota|resultado|bewertung)$/;
+const FOREIGN_SCORE = /^(not[ae](sur)?[12]0|not[ae]finale?|nota|moy(20)?|moyenne20|resultado|eindcijfer|bewertung)$/;
 const POINTS = /^(gp|wgp|qp|cp|tgp|cgp|gpt|pts?|cxg|((grade|quality|credit|weighted|total)+)?points?)$/;
 
 export const markLabel = remembering((header): MarkLabel | undefined => {

@@ -40,6 +40,9 @@ function isOnlyLabel(text: string): boolean {
   return markLabel(text) !== undefined && !mayBeWhole(text) && !(isResit(text) && isResit(splitHeader(text).label));
 }
 
+const BRACKETED_FIGURE = /\s*[([](max\.? ?)?[\d.%/ ]+\p{L}*[)\]]$/iu;
+const ONE_DIGIT = /\(\d\)$/;
+
 /** The open columns that hold marks and are headed by what could be a course's name. */
 function namedGroups(sample: Sample): CourseGroup[] {
   const free = sample.open.filter(({ header }) => !courseInHeader(header, sample.catalogue));
@@ -72,13 +75,14 @@ function namedGroups(sample: Sample): CourseGroup[] {
   );
   const bare = new Set(split.filter(({ label }) => label === '').map(({ name }) => name));
   const counts = countTexts(split.map(({ name }) => name));
+  // Units follow every name, and the number of a course's part only some.
+  const marked = split.filter(({ column, name }) => column.holdsMarks && mayBeName(name.replace(BRACKETED_FIGURE, '')));
+  const areParts = marked.filter(({ name }) => BRACKETED_FIGURE.test(name)).length < marked.length * 0.7;
   const groups = new Map<string, CourseGroup>();
   for (const { column, name, label, under } of split) {
     const isPart = under || totalled.has(name) || isResit(label) || (!bare.has(name) && (counts.get(name) ?? 0) > 1);
-    const whole = (label === '' || isPart ? name : column.heading.label).replace(
-      /\s*[([](max\.? ?)?[\d.%/ ]+\p{L}*[)\]]$/iu,
-      '',
-    );
+    const written = label === '' || isPart ? name : column.heading.label;
+    const whole = areParts && ONE_DIGIT.test(written) ? written : written.replace(BRACKETED_FIGURE, '');
     if (whole === '' || !mayBeName(whole) || (isDetail(label) && !markLabel(label))) continue;
     const code = sample.catalogue.codeFor(whole) ?? cleanCourseCode(whole);
     const group = groups.get(code) ?? { code, members: [], units: column.heading.units };

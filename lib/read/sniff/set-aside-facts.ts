@@ -1,13 +1,15 @@
 import { MARK_USES } from '../layout/layout.ts';
 import { partsOf } from './arithmetic.ts';
 import type { MarkChoice, Member } from './mark-choice.ts';
+import { UNUSUAL } from './mark-words.ts';
 
 /** Units, maxima, grade points and notes. */
 export function setAsideFacts(choice: MarkChoice): void {
   const { headers } = choice.sample.options;
   const units = choice.open('units').sort((a, b) => (a.label?.rank ?? 0) - (b.label?.rank ?? 0));
   for (const member of units) {
-    if (member.text.length === 1 && member.column.highest > 30) member.label = undefined;
+    if (member.text.replace(/[\d ]/g, '').length === 1 && member.column.highest > 30)
+      member.label = /\d/.test(member.text) ? { holds: 'part', rank: UNUSUAL } : undefined;
     else if (choice.decided('units') || headers.units === null) member.column.ignore('units', 'header');
     else choice.take(member, 'units');
   }

@@ -15,9 +15,10 @@ import type { Header } from './header-rows.ts';
 import { type Heading, readHeadings } from './headings.ts';
 import { factsInPhrase, type Letterhead } from './letterhead.ts';
 import { cut, type Line, lineFrom } from './lines.ts';
-import { markLabel, mentionsResit } from './mark-words.ts';
+import { mentionsResit } from './mark-words.ts';
 import { baseName } from './one-course.ts';
 import { pinColumns } from './pins.ts';
+import { findRowLabels } from './row-labels.ts';
 import { findRowsBelow } from './rows-below.ts';
 import { Sample, SampleColumn } from './sample.ts';
 import { findSplits } from './side-by-side.ts';
@@ -112,6 +113,9 @@ function sniffOne(
 
   const key = sample.taken('student')[0] ?? sample.taken('course', 'course and title')[0];
   const { student, name, ...said } = letterhead.facts;
+  const rowLabels = findRowLabels(sample, setting);
+  const isTitledResit = letterhead.resit || mentionsResit(`${grid.worksheet ?? ''} ${baseName(grid.file)}`);
+  const hasBothSittings = sample.taken('resit').length > 0 && sample.taken('score').length > 0;
   const below = findRowsBelow(block.body, block.loose, sample);
   const layout: Layout = {
     ...findings,
@@ -132,10 +136,10 @@ function sniffOne(
     nameInId:
       setting.nameInId ??
       sample.taken('student').some((column) => column.mostly((value) => splitIdAndName(value) !== undefined)),
-    rowLabels: rowLabelsIn(sample),
+    rowLabels: rowLabels,
     sums: findSums(sample),
     addParts: setting.addParts ?? false,
-    resit: setting.resit ?? (letterhead.resit || mentionsResit(`${grid.worksheet ?? ''} ${baseName(grid.file)}`)),
+    resit: setting.resit ?? (isTitledResit && !hasBothSittings),
     accepted: setting.accept ?? false,
     width: widthOf(block),
   };
@@ -185,14 +189,6 @@ function withFilledDown({ body, loose }: Block, fillDown: number[]): Line[] {
 /** Only where a column tells a student's rows apart can they be several. */
 function repeatsStudents(sample: Sample): boolean {
   return sample.taken('course', 'course and title', 'row label').length === 1;
-}
-
-function rowLabelsIn(sample: Sample): Layout['rowLabels'] {
-  const holds: Record<string, Layout['rowLabels'][string]> = { score: 'marks', grade: 'grades', resit: 'resits' };
-  const labels = [...(sample.taken('row label')[0]?.counts.keys() ?? [])];
-  return Object.fromEntries(
-    labels.map((label) => [label, holds[markLabel(label)?.holds ?? '']]).filter(([, what]) => what),
-  );
 }
 
 /** Some programs end every row with a separator, and the header with none. */

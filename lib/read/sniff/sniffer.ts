@@ -190,6 +190,9 @@ export class Sniffer {
         said.courses.join() !== letterhead.courses.join() &&
         layout.columns.every(({ use }) => use !== 'course')) ||
       (said.title !== undefined && said.title !== letterhead.title) ||
+      (said.heading !== undefined &&
+        layout.given.student !== undefined &&
+        said.heading.student !== layout.given.student) ||
       (said.resit && !letterhead.resit) ||
       Object.entries(said.facts).some(([fact, value]) => value !== letterhead.facts[fact as keyof Letterhead['facts']]);
     if (changes && verdict === 'row') return this.#start(rows, at, layout.key, block.header);

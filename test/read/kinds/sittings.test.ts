@@ -26,6 +26,17 @@ describe('a resit', () =>
       'Asignatura:|26417 - Derecho\n|Convocatoria ordinaria||Convocatoria extraordinaria\nReg No|Nota|Calificación|Nota|Calificación\nK/104|2.6|SS|7.9|NT\nK/117|5|AP',
       'K/104 26417 2.6 / 7.9 SS / NT, K/117 26417 5 AP',
     ],
+    'is not taken into the first sitting by a final mark': [
+      'ACC201\nReg No|Mark|Resit|Final Mark\nK/104|31|52|52\nK/117|63||63\nK/121|35|30|35',
+      'K/104 ACC201 31 / 52, K/117 ACC201 63, K/121 ACC201 35 / 30',
+    ],
+    'may repeat the first sitting on its own sheet, under Unit': [
+      {
+        Main: 'Reg No|BBM 210|BBM 212\nK/104|71|35*\nK/117|47|62',
+        Supp: 'Reg No|Unit|Original Mark|Supp Mark\nK/104|BBM 212|35|44',
+      },
+      'K/104 BBM210 71, K/104 BBM212 35* / 44, K/117 BBM210 47, K/117 BBM212 62',
+    ],
     'may be a row with its own type of exam': [
       'Reg No|Course|Exam Type|Year Mark|Exam Mark|Final Mark\nK/104|GEO301|S|51|60|50\nK/104|GEO301|N|51|42|46\nK/117|GEO301|N|66|57|61',
       'K/104 GEO301 46 / 50, K/117 GEO301 61',
@@ -65,4 +76,19 @@ test.each([
   expect((await outcomeOf(file)).questions[0].message).toContain(words);
   const { marks, errors } = await outcomeOf(file, { tables: [{ columns: { C: 'ignored', D: 'resit' } }] });
   expect([marks[1], errors]).toEqual(['K/107 ACC201 36 / 50', []]);
+});
+
+test('a final mark that caps the resit is asked about', async () => {
+  const file = fileOf('ACC201\nReg No|Mark|Resit|Final Mark\nK/104|31|52|40\nK/117|63||63');
+  const [{ choices }] = (await outcomeOf(file)).questions;
+  const outcomes = await Promise.all(choices.map(({ setting }) => outcomeOf(file, { tables: [setting] })));
+  expect(outcomes.map(({ marks }) => marks[0])).toEqual(['K/104 ACC201 40', 'K/104 ACC201 31 / 52']);
+});
+
+test('an unheaded total is withheld while a higher column beside it is in doubt', async () => {
+  const rows = eachInClass(
+    ({ id, test, exam }) => `${id}|${test}|${exam + 30}|${test + exam + 30}|${test + exam + 35}`,
+  );
+  const { marks, questions } = await outcomeOf(fileOf(`ACC201\nReg No|Test|Exam|Raw|+5\n${rows}`));
+  expect([marks, questions[0].message]).toEqual([[], expect.stringContaining('"+5" holds')]);
 });

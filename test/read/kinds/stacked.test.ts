@@ -24,6 +24,10 @@ describe('a header', () =>
       'Reg No|Name|GEO301|GEO303\n(do not edit)|(do not edit)|max 100|max 100\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
       MARKS,
     ],
+    'may weigh an abbreviation': [
+      'ACC201\nReg No|C.A 30%|EXAM 70%|TOT 100%\nK/104|21|26|47\nK/117|18|45|63',
+      'K/104 ACC201 47, K/117 ACC201 63',
+    ],
     'may give full marks and pass marks by their initials': [
       'Reg No|Name|GEO301|GEO303\n|F.M.|100|100\n|P.M.|35|35\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
       MARKS,
@@ -47,6 +51,14 @@ describe("a student's rows", () =>
     "may have the name in the id's cell": [
       'Name / Reg. No.|GEO301|GEO303\nIfe Danjo K/104|47|72\nK/117 (Tam Weru)|63|38',
       MARKS,
+    ],
+    'may be labelled, with a maximum': [
+      'Reg No||GEO301|GEO303\nK/104|Continuous (40)|21|30\n|Final (60)|26|42\n|Total (100)|47|72\nK/117|Continuous (40)|18|11\n|Final (60)|45|27\n|Total (100)|63|38',
+      MARKS,
+    ],
+    'may follow a band with the id, under one header for all': [
+      'Module|Credits|Mark\nR230105K DANJO Ife Part 2.1\nGEO301|12|47\nGEO303|12|72\nR230113K WERU Tam Part 2.1\nGEO301|12|63\nGEO303|12|38',
+      MARKS.replaceAll('K/104', 'R230105K').replaceAll('K/117', 'R230113K'),
     ],
     'may have the name under the id': [
       'Matric No / Name|GEO301|GEO303\nK/104|47|72\nIfe Danjo|D|A\nK/117|63|38\nTam Weru|B|F',
@@ -77,4 +89,17 @@ test('the rows of a student with no id are not given to the one above', async ()
 test('a name under an id is that student’s', async () => {
   const { cohorts } = await outcomeOf(fileOf('Matric No|GEO301\nK/104|47\nIfe Danjo|D\nK/117|63\nTam Weru|B'));
   expect(cohorts[0].students.map(({ name }) => name)).toEqual(['Ife Danjo', 'Tam Weru']);
+});
+
+test('rows with unfamiliar labels lead, by two answers, to the totals', async () => {
+  const file = fileOf(
+    'Reg No||GEO301|GEO303\nK/104|Kazi|21|30\nK/104|Jumla|47|72\nK/117|Kazi|18|11\nK/117|Jumla|63|38',
+  );
+  const tables = [];
+  for (const words of ['row label', 'JUMLA']) {
+    const { marks, questions } = await outcomeOf(file, { tables });
+    expect(marks).toEqual([]);
+    tables.push(questions[0].choices.find(({ answer }) => answer.includes(words)).setting);
+  }
+  expect((await outcomeOf(file, { tables })).marks.join(', ')).toBe(MARKS);
 });

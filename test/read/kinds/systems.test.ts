@@ -67,6 +67,22 @@ describe('an export', () =>
           `${id} HISABATI ${test + 60}, ${id} KEMIA ${exam + 60}, ${id} MICHEZO ${WORDS[row % 3]}`,
       ).join(),
     ],
+    "or PeopleSoft's catalogue numbers and initials": [
+      'ID|Subject|Catalog|Status\n314200500|COMPSCI|230|E\n314200500|MATHS|208|D\n314201477|COMPSCI|220|E',
+      '314200500 COMPSCI230, 314201477 COMPSCI220',
+    ],
+    "or a form's question that a course may answer": [
+      'Index Number|Core courses|Any resit?\nK/104|BIO 301, BIO 303|No\nK/117|BIO 301, BIO 305|CHE 201',
+      'K/104 BIO301, K/104 BIO303, K/117 BIO301, K/117 BIO305, K/117 CHE201',
+    ],
+    "or a course's part in brackets": [
+      'Reg No|Algebra(2)|Optics|Drawing\nK/104|85|64|89\nK/117|54|81|59',
+      'K/104 ALGEBRA(2) 85, K/104 OPTICS 64, K/104 DRAWING 89, K/117 ALGEBRA(2) 54, K/117 OPTICS 81, K/117 DRAWING 59',
+    ],
+    'or tests called U1 and U2': [
+      'ACC201\nReg No|U1|U2|Total\nK/104|70|96|83\nK/117|40|62|51',
+      'K/104 ACC201 83, K/117 ACC201 51',
+    ],
     'or one letter in every row': [
       `Student ID|Module|Occ|Mark|Grade\n${eachInClass(({ id, test }) => `${id}|HIS2010|A|${test + 40}|P`)}`,
       CLASS.map(({ id, test }) => `${id} HIS2010 ${test + 40} P`).join(),
