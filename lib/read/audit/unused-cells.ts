@@ -11,6 +11,8 @@ interface Tally {
   highest: number;
   grades: number;
   mentions: number;
+  /** The rows in which it is a little over the table's first mark, as a moderated one is. */
+  raised: number;
   /** The first row with something like a mark there. */
   first?: Row;
 }
@@ -44,7 +46,14 @@ export class UnusedCells {
     for (let column = from; column < to && column < cells.length; column++) {
       const text = cells[column];
       if (this.#accounted[column] || isBlank(text) || isGap(text)) continue;
-      const tally = this.#tallies.get(column) ?? { filled: 0, scores: 0, highest: 0, grades: 0, mentions: 0 };
+      const tally = this.#tallies.get(column) ?? {
+        filled: 0,
+        scores: 0,
+        highest: 0,
+        grades: 0,
+        mentions: 0,
+        raised: 0,
+      };
       this.#tallies.set(column, tally);
       tally.filled++;
       const score = scoreIn(text);
@@ -54,6 +63,8 @@ export class UnusedCells {
       else if (mentionsMark(text)) tally.mentions++;
       else continue;
       tally.first ??= row;
+      const rise = (score ?? 0) - (scoreIn(cells[this.#marks[0]] ?? '') ?? Infinity);
+      if (rise >= 0 && rise <= SMALL) tally.raised++;
     }
   }
 
@@ -87,10 +98,11 @@ export class UnusedCells {
     });
   }
 
-  /** Where no header vouches for a table's one score, a full column of as high marks may be the true one. */
-  #mayBeScore({ scores, highest }: Tally): boolean {
+  /** A full column of marks may be the true score, if it is that score raised, or no header vouches for that. */
+  #mayBeScore({ scores, highest, raised }: Tally): boolean {
     const [score, ...others] = columnsFor(this.#layout, 'score');
-    return score?.by === 'values' && others.length === 0 && scores >= this.#rows * 0.8 && highest > 40;
+    const rivals = score?.by === 'values' ? scores : score?.by === 'header' ? raised : 0;
+    return others.length === 0 && rivals >= this.#rows * 0.8 && highest > 40;
   }
 
   #doubt(

@@ -24,6 +24,13 @@ export function noteOddities(cohorts: Cohort[], warnings: Notices): void {
     const wordy = cohort.students.filter(({ id }) => !/\d/.test(id));
     for (const { id } of wordy.length < cohort.students.length / 2 ? wordy : [])
       warnings.add('odd-id', 'Ids with no digit, unlike the others, were kept. Check that each is a student.', id);
+    const noted = cohort.students.filter(({ id }) => /\d.*(\(\D+\)|\*)$/.test(id));
+    for (const { id } of noted.length < cohort.students.length ? noted : [])
+      warnings.add(
+        'noted-id',
+        'Ids that end in a note were kept as written. If it is no part of the id, delete it.',
+        id,
+      );
     for (const { id } of cohort.students) {
       const key = `${cohort.session}\n${cohort.semester}\n${id.toUpperCase().replace(/^0+/, '')}`;
       const seen = firstSeen.get(key);

@@ -20,7 +20,13 @@ export function placeExports(parts: Part[], joining: Joining): void {
   for (const part of exports) {
     if (registered) followRegisters(part, registered);
     followRoster(part, files.size === 1, joining);
-    fillRest(part, programmeOf(part.file.name), joining);
+    // Resits in a folder of lecturers' sheets are no programme of their own.
+    const { source, name } = part.file;
+    fillRest(
+      part,
+      isAmongSheets && source.within && part.table.layout.resit ? poolOf(source) : programmeOf(name),
+      joining,
+    );
   }
 }
 

@@ -85,7 +85,8 @@ export class Belonging {
   /** Whether rows after a title list students again whom the table has once each, or hold other figures than marks. */
   isAnotherList(rows: Line[]): boolean {
     const students = rows.filter((line) => this.#hasSoundId(line));
-    if (this.#course !== undefined || this.#marks.length === 0 || students.length === 0) return false;
+    if (this.#course !== undefined || (this.#marks.length === 0 && !this.#layout.given.course) || students.length === 0)
+      return false;
     const figures = (lines: Line[]): number[] =>
       lines.flatMap((line) => this.#marksIn(line).map(numberIn)).filter((n) => n >= 0);
     const [own, usual] = [figures(students), figures(this.#body)];

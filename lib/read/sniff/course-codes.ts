@@ -101,6 +101,17 @@ export function startsWithCode(text: string): boolean {
   return isUsualCode(code) || /^\d\d\p{L}{2,4}\d\d$/u.test(code);
 }
 
+/** `EDU 2010 - Sociology` is a course, and `BSC 2019 Physics` and `CSC 2019 Intake` are classes. */
+function startsTitle(written: string, after: string): boolean {
+  return (
+    /^(?![BM](SC|BA|CA|ED|COM|ENG)|LL[BM]|HND|PGD)\p{Lu}{3,4} \d+$/u.test(written) &&
+    /^ ?[-–:]? ?\p{L}{3}/u.test(after) &&
+    !/\b(results?|marks?|scores?|batch|set|class|cohort|session|intake|entry|exam\w*|sem\w*|list|students)\b/i.test(
+      after,
+    )
+  );
+}
+
 /** The codes in a title or in a file's name, where much else has letters and digits too. */
 export function coursesInTitle(title: string, catalogue: Catalogue): string[] {
   const listed = catalogue.codeFor(title);
@@ -116,7 +127,14 @@ export function coursesInTitle(title: string, catalogue: Catalogue): string[] {
       (/^\w?\d\d\p{L}{1,5}\d{2,4}\p{L}?$|^\p{L}{1,4}\d{5,7}\p{L}?$/u.test(code) && !/[ _.]/.test(written));
     const isTitled = /^\p{Lu}{3,4} \d{5}$/u.test(written) && /^ ?[-–:] ?\p{L}{3}/u.test(after);
     const isClass = /\p{sc=Han}/u.test(code);
-    return (hasShape || isTitled) && !isClass && !isLevel && !isYear && !isInId && !/^\d\dT\d{4}/.test(code);
+    return (
+      (hasShape || isTitled) &&
+      !isClass &&
+      !isLevel &&
+      (!isYear || (from === 0 && startsTitle(written, after))) &&
+      !isInId &&
+      !/^\d\dT\d{4}/.test(code)
+    );
   };
   const found = /\d/.test(title) ? codesIn(title).filter(isPlausible) : [];
   return [...new Set(found.map(({ code }) => code))];

@@ -68,7 +68,7 @@ const NAMES: Record<Field, string[]> = {
     `students?|userid|idnumber|idno|candidate|exam${NUMBER}|(exam|class)?roll`,
     'id|username|sid',
   ],
-  name: ['(students?|full|candidates?|students?full)names?|nameof(the)?(student|candidate)s?', 'names?|姓名'],
+  name: ['(students?|full|candidates?|students?full)names?|nameof(the)?(student|candidate)s?', 'names?|nama|姓名'],
   course: [
     '(course|module|unit|paper|crse?)code|codemodule',
     '(course|module)s?|(course|module|crse)(id|no|num|numb|nbr|number)|catalog(ue)?(no|nbr|number)|crse',
@@ -78,7 +78,7 @@ const NAMES: Record<Field, string[]> = {
   programme: [
     '(acad|academic|degree|study)?prog(ram|ramme)?(code|id)?|(course|programme|program)ofstudy',
     'prog(ram|ramme)?(name|title)',
-    'major|degree',
+    'majo?r|degree',
     '(dept|department)(code)?',
     '(dept|department)name',
   ],
@@ -91,7 +91,10 @@ const NAMES: Record<Field, string[]> = {
   session: ['(acad|academic)?session|(acad|academic|school)year'],
   semester: ['semester|sem', 'term(code)?|strm'],
   title: [`${COURSE}(title|name|description)`, 'title|descr|description'],
-  units: ['(course|credit|module)(units?|credits?|hours?|load)|units|[ck]redits?|cu|ects|un(it|t)s?taken', 'unit'],
+  units: [
+    '(course|credit|module)(units?|credits?|hours?|load)|units|[ck]redits?|cu|crhrs?|ects|un(it|t)s?taken',
+    'unit',
+  ],
   score: [
     '(total|final|overall)(scores?|marks?)|weightedtotal',
     '(scores?|total|tot|marks?)(100|obtained|scored)?',
@@ -154,7 +157,9 @@ export function saysOnlyCode(header: string): boolean {
   return !fieldNamed(header) && !HINTS.some(([, pattern]) => pattern.test(letters)) && hintOfCode(letters) === 'course';
 }
 
-const NAME_PART = whole('(sur|last|family|first|given|middle|other|fore)names?|nachname|vorname|prénoms?|adı|soyadı');
+const NAME_PART = whole(
+  '(sur|last|family|first|given|middle|other|fore)names?|nachname|vorname|prénoms?|adı|soyadı|apellidos|nombres',
+);
 
 export function isNamePart(header: string): boolean {
   return NAME_PART.test(headerKey(header.replace(BANNER_TABLE, '')));
@@ -176,7 +181,7 @@ export function isDetail(header: string): boolean {
 
 const FIGURE_WORD = whole(
   '\\p{L}{0,3}gpa?|[cs]pi|wam|cwa|[cp]?t[cnlqwgu][a-z]{1,2}|c[tcwnlu][cpur]|c?[ct]{1,2}(up|ur|uf|ue)|wgp|qp|cp|ch|' +
-    'totals?|tot|sum|aggregate|agg|average|avg|mean|moyenne|promedio|percent(age)?|pct|perc?|units|credits?|ects|points?|pts|' +
+    'totals?|tot|sum|aggregate|agg|average|avg|mean|moyenne|promedio|percent(age)?|pct|perc?|units|[ck]redits?|ects|points?|pts|' +
     'cum|cumm?ulative|previous|prev|passed|failed|fails|backlogs?|arrears?|atkt|earned|registered|count|division|overall',
 );
 

@@ -48,7 +48,8 @@ export const markLabel = remembering((header): MarkLabel | undefined => {
   // `Total (CA + Exam)` is the whole, and `Score (CA)` and `Final (60%)` are parts.
   if (named?.field === 'score' && /[+&]| and /.test(header)) return label('score', named.rank);
   if (/^finals?\W+([1-8]\d)\W*$/i.test(header)) return label('part');
-  if (madeOf(PART, SCORE, SHADE) || /^(end(sem|semester|term)|(year|dp)mark)$/.test(letters)) return label('part');
+  if (madeOf(PART, SCORE, SHADE) || /^(end(sem|semester|term)|finalterm|(year|dp)mark)$/.test(letters))
+    return label('part');
   if (named?.field === 'score' || named?.field === 'grade') return label(named.field, named.rank);
   if (MAXIMUM.test(letters)) return label('maximum');
   if (POINTS.test(letters)) return label('points');

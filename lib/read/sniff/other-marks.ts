@@ -37,6 +37,12 @@ export function accountForRest(
     if (member.column.holdsGrades && namesPart(member.text)) choice.take(member, 'part');
     else if (member.column.holdsGrades && member.column.counts.size === 1 && member.column.filled > 3)
       member.column.ignore('the same for everyone');
+    else if (
+      letters &&
+      member.column.filled > 0 &&
+      member.column.values.every((value, row) => value === '' || value === letters.values[row])
+    )
+      member.column.ignore(`repeats ${nameColumn(letters)}`);
   for (const member of rest) {
     const { column, label } = member;
     const reason = whyNoMark(choice, member, score, letters);

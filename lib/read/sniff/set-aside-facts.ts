@@ -8,8 +8,10 @@ export function setAsideFacts(choice: MarkChoice): void {
   const { headers } = choice.sample.options;
   const units = choice.open('units').sort((a, b) => (a.label?.rank ?? 0) - (b.label?.rank ?? 0));
   for (const member of units) {
-    if (member.text.replace(/[\d ]/g, '').length === 1 && member.column.highest > 30)
-      member.label = /\d/.test(member.text) ? { holds: 'part', rank: UNUSUAL } : undefined;
+    // `C1` and `U2` are tests, unless they are the same for everyone in a course.
+    const isTest = /^\p{L} ?\d$/u.test(member.text) && !choice.isSameForAll(member.column);
+    if (isTest) member.label = { holds: 'part', rank: UNUSUAL };
+    else if (member.text.length === 1 && member.column.highest > 30) member.label = undefined;
     else if (choice.decided('units') || headers.units === null) member.column.ignore('units', 'header');
     else choice.take(member, 'units');
   }

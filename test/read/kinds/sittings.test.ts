@@ -1,7 +1,7 @@
 // Resits, and which grade is whose. All the data is synthetic.
 import { describe, expect, test } from 'vitest';
 import { eachInClass, reads } from '../../support/kinds.ts';
-import { fileOf, outcomeOf } from '../../support/reading.ts';
+import { fileOf, folderOf, outcomeOf } from '../../support/reading.ts';
 
 describe('a resit', () =>
   reads({
@@ -85,10 +85,19 @@ test('a final mark that caps the resit is asked about', async () => {
   expect(outcomes.map(({ marks }) => marks[0])).toEqual(['K/104 ACC201 40', 'K/104 ACC201 31 / 52']);
 });
 
-test('an unheaded total is withheld while a higher column beside it is in doubt', async () => {
+test.each(['Raw', 'Total'])('%s is withheld while a higher column beside it is in doubt', async (header) => {
   const rows = eachInClass(
     ({ id, test, exam }) => `${id}|${test}|${exam + 30}|${test + exam + 30}|${test + exam + 35}`,
   );
-  const { marks, questions } = await outcomeOf(fileOf(`ACC201\nReg No|Test|Exam|Raw|+5\n${rows}`));
+  const { marks, questions } = await outcomeOf(fileOf(`ACC201\nReg No|Test|Exam|${header}|+5\n${rows}`));
   expect([marks, questions[0].message]).toEqual([[], expect.stringContaining('"+5" holds')]);
+});
+
+test("a list of resits does not give its name to the folder's class", async () => {
+  const folder = folderOf({
+    'GEO301.csv': 'Reg No|Total\nK/104|31\nK/117|63',
+    'GEO303.csv': 'Reg No|Total\nK/104|72\nK/117|38',
+    'August supps.csv': 'Supplementary results\nReg No|Course|Total\nK/104|GEO301|44\nK/117|GEO303|51',
+  });
+  expect((await outcomeOf(folder)).cohorts.map(({ programme }) => programme)).toEqual(['Earth Sciences']);
 });

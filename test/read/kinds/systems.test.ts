@@ -12,6 +12,14 @@ describe('a letterhead', () =>
       `Course Unit : PHY 2013 - Waves\n${ONE}`,
       ONE_MARKS.replaceAll('ACC201', 'PHY2013'),
     ],
+    'or start with one, before a title': [
+      'EDU 2010 - Sociology\nReg No|Name\nK/104|Ife Danjo\n\nENG 2030 Phonetics\nReg No|Name\nK/117|Tam Weru',
+      'K/104 EDU2010, K/117 ENG2030',
+    ],
+    'does not reach over a later list of the same students': [
+      'EDU 210\nReg No|Name\nK/104|Ife Danjo\nK/117|Tam Weru\n\nPhonetics\nReg No|Name\nK/104|Ife Danjo\nK/117|Tam Weru\nK/121|Ada Roe',
+      'K/104 EDU210, K/117 EDU210',
+    ],
     'may have five digits before a title': [
       `CHEM 21012 - Analysis\n${ONE}`,
       ONE_MARKS.replaceAll('ACC201', 'CHEM21012'),
@@ -79,9 +87,14 @@ describe('an export', () =>
       'Reg No|Algebra(2)|Optics|Drawing\nK/104|85|64|89\nK/117|54|81|59',
       'K/104 ALGEBRA(2) 85, K/104 OPTICS 64, K/104 DRAWING 89, K/117 ALGEBRA(2) 54, K/117 OPTICS 81, K/117 DRAWING 59',
     ],
-    'or tests called U1 and U2': [
-      'ACC201\nReg No|U1|U2|Total\nK/104|70|96|83\nK/117|40|62|51',
-      'K/104 ACC201 83, K/117 ACC201 51',
+    'or tests called U1 and C2': [
+      'ACC201\nReg No|U1|C2|Total\nK/104|7|3|5\nK/117|4|2|3',
+      'K/104 ACC201 5, K/117 ACC201 3',
+      { uses: 'student, part, part, score' },
+    ],
+    'or the grades twice': [
+      'ACC201\nReg No|Roster Grade|Official Grade\nK/104|B|B\nK/117||W\nK/121|C|C',
+      'K/104 ACC201 B, K/117 ACC201 W, K/121 ACC201 C',
     ],
     'or one letter in every row': [
       `Student ID|Module|Occ|Mark|Grade\n${eachInClass(({ id, test }) => `${id}|HIS2010|A|${test + 40}|P`)}`,
@@ -137,4 +150,9 @@ describe('subjects by name, with a total, a mean and a rank', () => {
     expect(marks).toEqual([]);
     expect((await outcomeOf(file, { tables: [questions[0].choices[0].setting] })).marks).toEqual(truth.toSorted());
   });
+});
+
+test('a note after an id is pointed out', async () => {
+  const { warnings } = await outcomeOf(fileOf('ACC201\nReg No|Total\nK/104|47\nK/117 (R)|63\nK/121|55'));
+  expect(warnings.find(({ kind }) => kind === 'noted-id').examples).toEqual(['K/117 (R)']);
 });
