@@ -3,6 +3,7 @@ import { type Grid, isBlank, type Row } from '../formats/grid.ts';
 import { columnsFor, type Layout, type LayoutColumn, LIST_USES } from '../layout/layout.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import { cleanText, splitIdAndName } from '../values.ts';
+import { ContinuedRows } from './continued-rows.ts';
 import { entriesInList, entriesInSlot, mergedAcrossCourses, type RowEntry, type RowHolds } from './row-entries.ts';
 import { type Slot, slotsOf } from './slots.ts';
 import { type EntryValues, Table } from './table.ts';
@@ -28,8 +29,7 @@ export class Extractor {
   readonly #otherIds: number[];
   /** The shapes of the ids and of the courses in the rows taken so far. */
   readonly #shapes = { student: new Set<string>(), course: new Set<string>() };
-  #above: string[] = [];
-  #awaitsPoints = false;
+  readonly #continued: ContinuedRows;
   #nextSizeCheck = 0;
 
   constructor(grid: Grid, layout: Layout, warnings: Notices) {
@@ -40,6 +40,10 @@ export class Extractor {
     const isRead = layout.kind === 'registrations';
     this.#slots = isRead ? slotsOf(layout) : [];
     this.#lists = isRead ? columnsFor(layout, ...LIST_USES) : [];
+    this.#continued = new ContinuedRows(
+      layout,
+      this.#slots.flatMap(({ marks }) => marks),
+    );
     const indexesOf = (use: LayoutColumn['use']): number[] => columnsFor(layout, use).map(({ index }) => index);
     const [only] = this.#slots;
     const isLong = this.#slots.length === 1 && only.always && only.courseColumn !== undefined;
@@ -88,10 +92,10 @@ export class Extractor {
     if (this.#slots.length + this.#lists.length === 0) return 0;
     const { table } = this;
     const { fillDown, gradesBelow } = this.#layout;
-    const lower = this.#lowerRow(given);
+    const lower = this.#continued.lowerKind(given);
     if (lower === 'points') return 0;
     const isLower = lower === 'grades';
-    const row = fillDown.length > 0 || gradesBelow ? this.#filledDown(given, isLower) : given;
+    const row = fillDown.length > 0 || gradesBelow ? this.#continued.filledDown(given, isLower) : given;
     const fault =
       (table.grid.delimited && this.#shapeFault(given)) || (this.#otherIds.length > 0 && this.#idFault(row));
     if (fault) {
@@ -110,19 +114,6 @@ export class Extractor {
     else this.#takeSlots(row, values, isLower ? 'grades' : this.#rowHolds(row.cells));
     if (table.size >= this.#nextSizeCheck) this.#checkCohortSize(row.line);
     return table.size - before;
-  }
-
-  /** A student has one row of points at most. Any other numbers with no id are a student's who lacks one. */
-  #lowerRow({ cells }: Row): 'grades' | 'points' | undefined {
-    const { key, gradesBelow, pointsBelow } = this.#layout;
-    if (!gradesBelow && !pointsBelow) return undefined;
-    const hasId = !isBlank(cells[key] ?? '');
-    const hasNumbers = this.#slots.some(({ marks }) => marks.some((column) => /^\s*\d/.test(cells[column] ?? '')));
-    const hasNameForId = !/\d/.test(cells[key] ?? '') && /\d/.test(this.#above[key] ?? '');
-    if ((!hasId || hasNameForId) && !hasNumbers) return gradesBelow ? 'grades' : undefined;
-    const isPoints = !hasId && this.#awaitsPoints;
-    this.#awaitsPoints = pointsBelow && !isPoints;
-    return isPoints ? 'points' : undefined;
   }
 
   #nameUnderId({ cells }: Row): EntryValues | undefined {
@@ -188,23 +179,6 @@ export class Extractor {
     const label = cells[this.#index['row label'] ?? -1];
     if (this.#index['row label'] === undefined) return 'marks';
     return this.#layout.rowLabels[cleanText(label ?? '').toUpperCase()] ?? 'parts';
-  }
-
-  #filledDown(row: Row, isLower: boolean): Row {
-    const { fillDown, columns } = this.#layout;
-    const inherited = isLower
-      ? columns
-          .filter(({ course, use }) => course === undefined && !/score|grade|part|resit/.test(use))
-          .map(({ index }) => index)
-      : fillDown;
-    if (!isLower && (fillDown.length === 0 || fillDown.some((column) => !isBlank(row.cells[column] ?? '')))) {
-      this.#above = row.cells;
-      return row;
-    }
-    const cells = [...row.cells];
-    if (isLower) cells[this.#layout.key] = '';
-    for (const column of inherited) if (isBlank(cells[column] ?? '')) cells[column] = this.#above[column] ?? '';
-    return { ...row, cells };
   }
 
   #idFault({ cells }: Row): string | undefined {

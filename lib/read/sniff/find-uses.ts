@@ -14,7 +14,7 @@ import {
 import { findStudent } from './find-student.ts';
 import type { Findings, Surroundings } from './findings.ts';
 import { readWide } from './many-courses-a-row.ts';
-import { namedAlone } from './named-groups.ts';
+import { namedAlone } from './named-alone.ts';
 import { askForStudents } from './no-students.ts';
 import { type Witnesses, witnessesOf } from './one-course.ts';
 import { readLong, readOneCourse } from './one-course-a-row.ts';
