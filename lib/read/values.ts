@@ -45,10 +45,10 @@ function withoutNoise(text: string): string {
 }
 
 const GRADE = '[A-FOPS][+-]{0,2}|A[AB]|B[BC]|C[CD]|D[DE]|FF|[A-F]\\d';
-const SCORE_FIRST = new RegExp(`^(\\d{1,3}(?:[.,]\\d+)?) ?[(/:-]? ?(${GRADE})\\)?$`, 'i');
+const SCORE_FIRST = new RegExp(`^(\\d{1,3}(?:[.,]\\d+)?) ?[(/:-]? ?(${GRADE})\\)?(?: \\d\\d?(?:\\.\\d\\d?)?)?$`, 'i');
 const GRADE_FIRST = new RegExp(`^(${GRADE})(?: ?[(/:] ?| - | )(\\d{1,3}(?:[.,]\\d+)?)\\)?$`, 'i');
 
-/** The score and the grade in `55C`, `55 (C)` or `C/55`. */
+/** The score and the grade in `55C`, `55 (C)`, `C/55` or, with its points, `55 C 3`. */
 export function splitMark(text: string): [string, string] | undefined {
   const [, score, grade] = SCORE_FIRST.exec(text) ?? [];
   if (score) return [score, grade];

@@ -66,10 +66,10 @@ const QUESTIONS = {
     answers: { 'It is for one course': 'K/104 GEO301 47', 'It is for the course "Rivers"': 'K/104 RIVERS 47' },
   },
   'courses, or the parts of one': {
-    file: 'Reg No|Essay|Map\nK/104|21|26\nK/117|18|45',
+    file: 'Reg No|Logic|Map\nK/104|21|26\nK/117|18|45',
     asks: ['B1 C1', 'may each be a course'],
     answers: {
-      'Each is a course': 'K/104 ESSAY 21, K/104 MAP 26, K/117 ESSAY 18, K/117 MAP 45',
+      'Each is a course': 'K/104 LOGIC 21, K/104 MAP 26, K/117 LOGIC 18, K/117 MAP 45',
       'Add them up, for one course': 'K/104 GEO301 47, K/117 GEO301 63',
     },
   },

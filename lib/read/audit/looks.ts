@@ -33,7 +33,7 @@ export function patternOf(id: string): string {
 }
 
 const REMARK =
-  /\b(abs(ent)?|not?|nil|with(held|drawn?)|incomplete|pending|sick|ill(ness)?|leave|exempt(ed)?|defer(red)?|malpractice|cancell?ed|missing|await(ed|ing)|result|script|pass(ed)?|fail(ed)?|good|satisfactory|excellent|class|credit|merit|distinction|detained|debarred|carry|repeat|resit|progress|average|excused?|medical|bien|gut)\b/i;
+  /\b(abs(ent)?|not?|nil|with(held|drawn?)|incomplete|pending|sick|ill(ness)?|leave|exempt(ed)?|defer(red)?|malpractice|cancell?ed|missing|await(ed|ing)|result|script|pass(ed)?|fail(ed)?|good|satisfactory|excellent|class|credit|merit|distinction|detained|debarred|carry|repeat|resit|supp\w*|progress|average|excused?|medical|bien|gut)\b/i;
 
 /** Words that are no remark on a result, or a code: what a name or a header leaves among marks. */
 export function isOutOfPlace(text: string): boolean {

@@ -89,9 +89,11 @@ function keepOwnUnits({ courses, students }: Cohort, people: Person[]): void {
 }
 
 function describeCourse(code: string, year: number, entries: Entry[], catalogue: Catalogue, warnings: Notices): Course {
-  const [titles, allUnits] = (['title', 'units'] as const).map((field) =>
+  const [titles, given] = (['title', 'units'] as const).map((field) =>
     byVotes(entries, ({ table, index }) => table.text(field, index)),
   );
+  // A column of credits earned has 0 for each fail.
+  const allUnits = given.toSorted((a, b) => Number(Number(a) === 0) - Number(Number(b) === 0));
   if (allUnits.length > 1)
     warnings.add(
       'units',

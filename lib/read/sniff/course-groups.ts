@@ -151,7 +151,9 @@ function addUnheaded(groups: CourseGroup[], sample: Sample): void {
 /** A course's only column is its score, whatever it is labelled; of several numbers with no label, any could be. */
 export function settleLabels({ members }: CourseGroup): void {
   const [only] = members;
-  const saysLittle = only.label?.holds === 'maximum' || (only.text.length === 1 && only.label?.holds === 'units');
+  const saysLittle =
+    only.label?.holds === 'maximum' ||
+    (only.label?.holds === 'units' && (only.text.length === 1 || only.column.highest > 30 || only.column.holdsGrades));
   if (members.length === 1 && (!only.label || saysLittle)) only.label = THE_COURSE_ITSELF;
   const numeric = members.filter(({ column, label }) => column.holdsNumbers && (!label || label === THE_COURSE_ITSELF));
   const isUnheaded = ({ column }: Member): boolean => column.header === '' || column.heading.merged;

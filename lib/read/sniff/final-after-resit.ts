@@ -4,9 +4,12 @@ import { describeUse, type Use } from '../layout/layout.ts';
 import type { MarkChoice } from './mark-choice.ts';
 
 export function setAsideFinalAfterResit(choice: MarkChoice): void {
+  const [raw, after] = choice.open('resit');
+  if (after && /after/i.test(after.text) && after.column.filled > raw.column.filled)
+    after.label = { holds: 'score', rank: 0 };
   const resit = choice.decided('resit') ?? choice.open('resit').find(({ column }) => column.holdsNumbers)?.column;
   if (!resit || choice.decided('score')) return;
-  const numeric = choice.open('score', 'part', undefined).filter(({ column }) => column.holdsNumbers);
+  const numeric = choice.open('score', 'grade', 'part', undefined).filter(({ column }) => column.holdsNumbers);
   const agreeWithoutResit = (a: number[], b: number[]): boolean =>
     a.every((number, row) => resit.values[row] !== '' || number === b[row] || Number.isNaN(number + b[row]));
   for (const { column: last } of choice.open('score').filter(({ column }) => column.index > resit.index)) {

@@ -1,7 +1,7 @@
 import { nameColumn, settingFor } from '../layout/ask.ts';
 import { LIST_USES } from '../layout/layout.ts';
 import { splitList } from '../list-cell.ts';
-import { isUsualCode, startsWithCode } from './course-codes.ts';
+import { isUsualCode } from './course-codes.ts';
 import { fieldHinted, namesNoMark, wordsOf } from './header-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
@@ -53,12 +53,16 @@ export function findLists(sample: Sample, others: OtherSources): void {
 
 /** In a form, the answers to "Any resit?", which may be a course or "No". */
 function holdsMoreCourses(column: SampleColumn): boolean {
+  const isCourse = (value: string): boolean => {
+    const { items, stray } = splitList(value);
+    return stray === '' && isUsualCode(items[0]?.code ?? '');
+  };
   return (
     !namesNoMark(column.header) &&
     !OWED.test(column.header) &&
     (fieldHinted(column.header) ?? 'course') === 'course' &&
-    column.share(startsWithCode) > 0 &&
-    column.mostly((value) => startsWithCode(value) || value === 'NO')
+    column.share(isCourse) > 0 &&
+    column.mostly((value) => isCourse(value) || value === 'NO')
   );
 }
 

@@ -38,7 +38,7 @@ export function findUses(sample: Sample, around: Surroundings): Findings {
   takeNamed(
     sample,
     ['programme', 'level', 'year', 'session', 'semester', 'status', 'role'],
-    ({ heading }) => heading.texts.length < 2 || !hasCoded,
+    (column) => (column.heading.texts.length < 2 || !hasCoded) && !isCareer(column),
   );
   const courseColumns = sample.taken('course', 'course and title');
   if (!student) return withoutStudents(sample, courseColumns, around);
@@ -67,6 +67,11 @@ export function findUses(sample: Sample, around: Surroundings): Findings {
   if (sample.taken('unsure').length > 0 && groups.length === 0) return { kind: 'unsure', given: {}, courses: {} };
   if (groups.length > 0 || hasLists) return readWide(sample, groups, student, witnesses, around);
   return readOneCourse(sample, student, witnesses, around);
+}
+
+/** To Banner, a level is undergraduate or graduate. */
+function isCareer(column: SampleColumn): boolean {
+  return /^le?ve?l$/i.test(column.header) && column.mostly((value) => /^(UG|PG|GR|(UNDER|POST)?GRADUATE)$/.test(value));
 }
 
 /** One student's results, a list of courses, or a table that is not about students at all. */

@@ -7,9 +7,11 @@ export function sortGradesBySitting(choice: MarkChoice): void {
   const [resit, grade] = [choice.decided('resit'), choice.decided('grade')];
   if (!resit || !grade || choice.decided('resit grade', 'final grade')) return;
   const isFree = (column: SampleColumn): boolean => column.decision?.by !== 'settings';
-  const isOnlyGraded = !choice.decided('score', 'score and grade') && grade.holdsNumbers && resit.highest <= 10;
+  const isOnlyGraded = !choice.decided('score', 'score and grade') && grade.holdsNumbers;
   if (resit.holdsGrades || isOnlyGraded) {
+    // Both sittings must be in one field, to print side by side.
     if (isFree(resit)) resit.decide('resit grade', 'values', code);
+    else if (isOnlyGraded && isFree(grade)) grade.decide('score', 'values', code);
     return;
   }
   // A grade before the resits is the first sitting's, and one after them takes them in.

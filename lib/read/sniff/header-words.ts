@@ -158,7 +158,7 @@ export function saysOnlyCode(header: string): boolean {
 }
 
 const NAME_PART = whole(
-  '(sur|last|family|first|given|middle|other|fore)names?|nachname|vorname|prénoms?|adı|soyadı|apellidos|nombres',
+  '(sur|last|family|first|given|middle|other|fore)names?|nachname|vorname|prénoms?|adı|soyadı|apellidos?|nombres',
 );
 
 export function isNamePart(header: string): boolean {
@@ -198,7 +198,7 @@ export function namesFigure(header: string): boolean {
 const PERSONAL_WORD = whole(
   'age|sex|gender|dob|birth|phone|tel|telephone|mobile|gsm|contact|whatsapp|e?mail|address|state|lga|city|zip|pin|postcode|' +
     'nationality|hall|hostel|room|venue|bed|group|grp|section|seksyen|sec|batch|set|campus|centre|center|college|faculty|school|fees?|' +
-    'amount|paid|balance|date|time|timestamp|created|updated|month|attendance|attended|absences?|faltas|present|days|hours|weeks?|classes|lectures|' +
+    'amount|paid|balance|date|time|timestamp|created|updated|month|attendance|attended|absences?|faltas|asistencia|present|days|hours|weeks?|classes|lectures|' +
     'rank|rang|position|pos|posn|father|mother|parent|guardian|lecturer|instructor|teacher|tutor|staff|examiner|invigilator|marker|' +
     'signature|sign|comments?|notes|height|weight|crn|script|booklet|password|class|cohort|intake|entry|mode|category|caste|' +
     'clo|plo|jamb|utme|prerequisites?|prereq|year|id|no|number|version|p?versuch|regulation|scheme',

@@ -123,7 +123,8 @@ function courseIn(value: string, isCode: boolean, catalogue: Catalogue): { codes
   const codes = coursesInTitle(value, catalogue);
   const found = courseInHeader(value, catalogue);
   if (codes.length > 1) return { codes };
-  if (found && (isCode || codes.length > 0)) return { codes: [found.code], title: found.rest || undefined };
+  const isTitled = found?.rest && /^\d\p{Lu}+\d\d /u.test(value);
+  if (found && (isCode || isTitled || codes.length > 0)) return { codes: [found.code], title: found.rest || undefined };
   const [, number, title] = /^(?!(?:19|20)\d\d\b)(\d{4,7}) ?[-–:]? (\p{L}{3}.*)/u.exec(value) ?? [];
   if (number) return { codes: [number], title };
   return isCode && /^(\S{2,20}|\p{L}{2,6} \d\d?)$/u.test(value) && /[\p{L}\d]/u.test(value)

@@ -55,7 +55,7 @@ export function isPhrase(line: Line): boolean {
 }
 
 const SO_MANY_UNITS =
-  /^\(?(\d\d?(\.\d\d?)? ?(units?|credits?|cu|cr)|(units?|credits?|cu|cr)( hours?)?[ .:=]+\d\d?(\.\d\d?)?)\)?$/i;
+  /^\(?(\d\d?(\.\d\d?)? ?(units?|credits?|cu|cr|[cer])|(units?|credits?|cu|cr)( hours?)?[ .:=]+\d\d?(\.\d\d?)?)\)?$/i;
 
 /** The number in `3 units` or `Credit: 3`. */
 export function unitsIn(text: string): string | undefined {

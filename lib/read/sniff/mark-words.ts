@@ -13,12 +13,12 @@ export const UNUSUAL = 3;
 const PART = whole(
   'cas?|cat|cw|cia|cie|cce|ia|ica|see|ese|mse|ete|mte|ue|ex|exm|tests?|exams?|examination|coursework|assignments?|assign|ass|asst|' +
     'quiz|quizzes|practicals?|prac|pract|pr|lab|internals?|externals?|int|ext|midterm|midsem|endsem|mid|theory|th|tw|viva|oral|written|' +
-    'project|homework|hw|presentation|sessional|continuous|assessment|tutorial|participation|q|question|grace|bonus|examen|cc|finals|prelims?|uts|uas|unid|vize|component',
+    'project|homework|hw|presentation|sessional|continuous|assessment|tutorial|participation|q|question|grace|bonus|examen|cc|finals|prelims?|essay|mcq|osce|uts|uas|unid|vize|component',
 );
 const SCORE = whole(
   'scores?|marks?|total|tot|ttl|tt|rating|sc|scr|mk|mks|fm|final|overall|aggregate|obtained|obt|scored|secured',
 );
-const GRADE = whole('grades?|grd|gr|gd|lg|grad|garde|letter|calificacion');
+const GRADE = whole('grades?|grd|gr|gd|lg|grad|garde|letter|equivalent|calificacion');
 const FILLER = whole(
   'of|out|the|and|in|end|sem|semester|term|course|module|subject|sub|class|work|first|second|max|i+|[a-d]|percent(age)?|examiner',
 );

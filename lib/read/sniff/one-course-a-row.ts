@@ -38,6 +38,14 @@ function setAsideOthers(sample: Sample): void {
   }
 }
 
+/** A `Class` of 1, 2.1, 2.2 and 3. */
+function holdsHonours(column: SampleColumn): boolean {
+  return (
+    column.share((value) => /^2[.:][12]$/.test(value)) > 0 &&
+    column.share((value) => /^([13PF]|2[.:][12])$/.test(value)) === 1
+  );
+}
+
 export function readLong(
   sample: Sample,
   course: SampleColumn,
@@ -45,6 +53,10 @@ export function readLong(
   { addParts = false }: TableSetting,
 ): void {
   findRowFacts(sample, course);
+  if (sample.seeks('grade') && sample.named('grade').length === 0)
+    sample.open
+      .find((column) => holdsHonours(column) && !(student && column.follows(student)))
+      ?.decide('grade', 'values');
   setAsideOthers(sample);
   chooseMarks(sample, { members: membersOf(sample.columns), courseColumn: course, student, addParts });
 }
@@ -67,7 +79,7 @@ export function readOneCourse(
   const isPinned = sample.taken(...MARK_USES, 'part').length > 0;
   const hasFigures = sample.taken('per-student column').length > 0 || sample.open.some(holdsOnlyGpas);
   // A code that ends in 00 may be a programme and its level, as over a roster.
-  const isNamed = course && witnesses.length > 0 && !/00$/.test(course);
+  const isNamed = course && witnesses.length > 0 && !/\D[1-9]00$/.test(course);
   // Under the marks, only a title of its own makes a list of students the course's.
   const isClassList = setting.course || (isNamed && !hasFigures && (!isBelowMarks || letterhead.courses.length > 0));
   if (!hasMarks && !isPinned && !isClassList) {

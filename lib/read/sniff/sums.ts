@@ -12,6 +12,7 @@ export function findSums(sample: Sample): Layout['sums'] {
     // Where too many totals are wrong for the values to show the sum, the headers do.
     const areNamed =
       !namesAdjusted(total.header) &&
+      own.every(({ highest }) => highest < total.highest) &&
       own.length > 1 &&
       own.every(({ heading }) => markLabel(heading.label)?.holds === 'part') &&
       couldBeParts(own);

@@ -30,6 +30,10 @@ describe('a resit', () =>
       'ACC201\nReg No|Mark|Resit|Final Mark\nK/104|31|52|52\nK/117|63||63\nK/121|35|30|35',
       'K/104 ACC201 31 / 52, K/117 ACC201 63, K/121 ACC201 35 / 30',
     ],
+    'is not given to everyone by a result after it': [
+      'ACC201\nReg No|Result|Resit|Result after resit\nK/104|5.1|6|6\nK/117|7.5||7.5',
+      'K/104 ACC201 5.1 / 6, K/117 ACC201 7.5',
+    ],
     'may repeat the first sitting on its own sheet, under Unit': [
       {
         Main: 'Reg No|BBM 210|BBM 212\nK/104|71|35*\nK/117|47|62',
@@ -100,4 +104,15 @@ test("a list of resits does not give its name to the folder's class", async () =
     'August supps.csv': 'Supplementary results\nReg No|Course|Total\nK/104|GEO301|44\nK/117|GEO303|51',
   });
   expect((await outcomeOf(folder)).cohorts.map(({ programme }) => programme)).toEqual(['Earth Sciences']);
+});
+
+test('a result in numbers is the first sitting of a resit that the settings name', async () => {
+  const file = fileOf('ACC201\nReg No|Result|Herkansing\nK/104|5.1|6\nK/117|7.5|');
+  const { marks } = await outcomeOf(file, { tables: [{ columns: { C: 'resit' } }] });
+  expect(marks).toEqual(['K/104 ACC201 5.1 / 6', 'K/117 ACC201 7.5']);
+});
+
+test('a mean of tests is not checked as their sum', async () => {
+  const { checks, marks } = await outcomeOf(fileOf('ACC201\nReg No|Test 1|Test 2|Total\nK/104|9|7|8\nK/117|4|6|5'));
+  expect([marks.length, checks]).toEqual([2, []]);
 });

@@ -28,6 +28,11 @@ describe('a header', () =>
       'ACC201\nReg No|C.A 30%|EXAM 70%|TOT 100%\nK/104|21|26|47\nK/117|18|45|63',
       'K/104 ACC201 47, K/117 ACC201 63',
     ],
+    'may give units with a letter for compulsory': ['Reg No|GEO301|GEO303\n|3C|2E\nK/104|47|72\nK/117|63|38', MARKS],
+    'may have an essay out of 50': [
+      'Reg No|ANATOMY|||PHYSIOLOGY||\n|CA 50|MCQ/Essay 50|Total 100|CA 50|MCQ/Essay 50|Total 100\nK/104|21|26|47|30|42|72\nK/117|18|45|63|11|27|38',
+      MARKS.replaceAll('GEO301', 'ANATOMY').replaceAll('GEO303', 'PHYSIOLOGY'),
+    ],
     'may give full marks and pass marks by their initials': [
       'Reg No|Name|GEO301|GEO303\n|F.M.|100|100\n|P.M.|35|35\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
       MARKS,
@@ -59,6 +64,14 @@ describe("a student's rows", () =>
     'may follow a band with the id, under one header for all': [
       'Module|Credits|Mark\nR230105K DANJO Ife Part 2.1\nGEO301|12|47\nGEO303|12|72\nR230113K WERU Tam Part 2.1\nGEO301|12|63\nGEO303|12|38',
       MARKS.replaceAll('K/104', 'R230105K').replaceAll('K/117', 'R230113K'),
+    ],
+    'may end in an aggregate, and have classes for grades': [
+      'Reg No|Module|Mark|Class\nK/104|GEO301|47|F\n|GEO303|72|2.1\n|Aggregate|59.5|\nK/117|GEO301|63|2.2\n|GEO303|78|1\n|Aggregate|70.5|',
+      'K/104 GEO301 47 F, K/104 GEO303 72 2.1, K/117 GEO301 63 2.2, K/117 GEO303 78 1',
+    ],
+    'may be stacked within a cell': [
+      'Reg No|GEO301|GEO303\nK/104|59 D+ 2.5|72 B 4\nK/117|63 C 3|38 F 0',
+      'K/104 GEO301 59 D+, K/104 GEO303 72 B, K/117 GEO301 63 C, K/117 GEO303 38 F',
     ],
     'may have the name under the id': [
       'Matric No / Name|GEO301|GEO303\nK/104|47|72\nIfe Danjo|D|A\nK/117|63|38\nTam Weru|B|F',

@@ -20,6 +20,14 @@ describe('a letterhead', () =>
       'EDU 210\nReg No|Name\nK/104|Ife Danjo\nK/117|Tam Weru\n\nPhonetics\nReg No|Name\nK/104|Ife Danjo\nK/117|Tam Weru\nK/121|Ada Roe',
       'K/104 EDU210, K/117 EDU210',
     ],
+    'may have a code that starts with a digit': [
+      `Course|2IT60 Logic and Sets\n${ONE}`,
+      ONE_MARKS.replaceAll('ACC201', '2IT60'),
+    ],
+    'may name a class list by a round number': [
+      'Economics I - ECON 1000\nReg No|Name|Level\nK/104|Ife Danjo|Undergraduate',
+      'K/104 ECON1000',
+    ],
     'may have five digits before a title': [
       `CHEM 21012 - Analysis\n${ONE}`,
       ONE_MARKS.replaceAll('ACC201', 'CHEM21012'),
@@ -96,6 +104,14 @@ describe('an export', () =>
       'ACC201\nReg No|Roster Grade|Official Grade\nK/104|B|B\nK/117||W\nK/121|C|C',
       'K/104 ACC201 B, K/117 ACC201 W, K/121 ACC201 C',
     ],
+    'or an elective with its title': [
+      'Index Number|Core courses|Elective (choose one)\nK/104|BIO 301, BIO 303|MG206 Marketing\nK/117|BIO 301, BIO 305|MG208 Retail',
+      'K/104 BIO301, K/104 BIO303, K/104 MG206, K/117 BIO301, K/117 BIO305, K/117 MG208',
+    ],
+    'or a number for a grade': [
+      'ACC201\nReg No|Total|Equivalent\nK/104|87|2.00\nK/117|73|5.00',
+      'K/104 ACC201 87 2.00, K/117 ACC201 73 5.00',
+    ],
     'or one letter in every row': [
       `Student ID|Module|Occ|Mark|Grade\n${eachInClass(({ id, test }) => `${id}|HIS2010|A|${test + 40}|P`)}`,
       CLASS.map(({ id, test }) => `${id} HIS2010 ${test + 40} P`).join(),
@@ -155,4 +171,11 @@ describe('subjects by name, with a total, a mean and a rank', () => {
 test('a note after an id is pointed out', async () => {
   const { warnings } = await outcomeOf(fileOf('ACC201\nReg No|Total\nK/104|47\nK/117 (R)|63\nK/121|55'));
   expect(warnings.find(({ kind }) => kind === 'noted-id').examples).toEqual(['K/117 (R)']);
+});
+
+test("credits that most students did not earn are still the course's units", async () => {
+  const { cohorts } = await outcomeOf(
+    fileOf('Reg No|Course|Mark|Credits\nK/104|GEO301|31|0\nK/117|GEO301|22|0\nK/121|GEO301|63|6'),
+  );
+  expect(cohorts[0].courses[0].units).toBe('6');
 });
