@@ -9,7 +9,7 @@ import type { Entry } from './entry.ts';
 
 /** `DD`, `DW` and `DC` are Banner's codes for a drop, and `RE` and `RW` for a registration. */
 const LEFT =
-  /^(d[dwc]$|drop(ped)?|deleted?|withdrawn|withdrew|withdrawal|cancell?ed|(de|un)-?(registered|enroll?ed))\b/i;
+  /^(d[dwc]$|drop(ped)?|wait(ing|list(ed)?)|deleted?|withdrawn|withdrew|withdrawal|cancell?ed|(de|un)-?(registered|enroll?ed))\b/i;
 const STAYED =
   /^(|e|r[ew]|enrol+(ed)?|registered|active|current|approved|confirmed|completed?|pass(ed)?|fail(ed)?|repeat|resit|carry.?over|core|compulsory|elective)$/i;
 const STAFF =

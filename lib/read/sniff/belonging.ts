@@ -57,7 +57,11 @@ export class Belonging {
     const course = line.cells[this.#course ?? -1] ?? '';
     if (adjacent && this.#hasRowLabel(line)) return 'row';
     if (adjacent && this.#layout.gradesBelow && holdsNameAndGrades(line, this.#key)) return 'row';
-    if (isStatistic(course) && /total|sum|aggregate|average|mean|gpa/i.test(course)) return 'statistics';
+    if (
+      (isStatistic(course) && /total|sum|aggregate|average|mean/i.test(course)) ||
+      (/^[cs]?gpa$/i.test(course) && (id === '' || this.#hasSoundId(line)))
+    )
+      return 'statistics';
     if (this.#isStatistics(line, id, course)) return 'statistics';
     if (adjacent && id !== '' && this.#sharesCohort(line)) return 'row';
     if (this.#isHeader(line)) return 'header';

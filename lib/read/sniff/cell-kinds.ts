@@ -53,7 +53,7 @@ export function isWords(text: string): boolean {
 /** A whole cell that labels a row of figures. */
 const STATISTIC = new RegExp(
   `^(${[
-    '((grand|sub|class|course|overall|stage|year|semester|term|weighted)[ -]?)?(totals?|sum|aggregate|[cs]?gpa|average|avg|mean|median|mode|variance|range|highest|lowest|(max|min)(imum)?|count)\\.?( (scores?|marks?|obtainable))?',
+    '((grand|sub|class|course|overall|stage|year|semester|term|weighted)[ -]?)?(totals?|sum|aggregate|average|avg|mean|median|mode|variance|range|highest|lowest|(max|min)(imum)?|count)\\.?( (scores?|marks?|obtainable))?',
     '(std?\\.?|standard) ?dev(iation|\\.)?|s\\.?d\\.?',
     '(%|percent(age)?|no\\.?|number|total) ?(of \\D+|(pass|fail|regist|absent|present|sat|examined|student|candidate|no\\b|number|appear|unit|credit)\\D*)',
     '(pass|fail(ure)?) ?(rate|%|percent(age)?|marks?)|pass(ed|es)?|fail(ed|s|ures)?|absent(ees)?|present|appeared|registered',

@@ -48,7 +48,7 @@ export function takeGradeByValues(choice: MarkChoice, score: SampleColumn | unde
   if (best.length > 0 && choice.agree(best, 'grade')) choice.take(best[0], 'grade');
   const banded = choice
     .open(undefined)
-    .filter(({ column }) => score && best.length === 0 && namesBandsOf(column, score));
+    .filter(({ column }) => score && best.length === 0 && (namesBandsOf(column, score) || isGermanGrade(column)));
   if (banded.length === 1) choice.take(banded[0], 'grade');
   for (const { column } of fitting) if (!column.decision) column.ignore('passes and fails');
   for (const { column } of score?.holdsNumbers && !code ? letters : [])
@@ -67,4 +67,8 @@ function namesBandsOf(column: SampleColumn, score: SampleColumn): boolean {
   return (
     rising.length > filled / 2 && rising.filter((value, at) => value !== rising[at - 1]).length === new Set(rising).size
   );
+}
+
+function isGermanGrade(column: SampleColumn): boolean {
+  return /^(end)?note$/i.test(column.header) && column.mostly((value) => /^[1-5]([.,][037])?$/.test(value));
 }

@@ -40,7 +40,11 @@ export function takeScore(choice: MarkChoice, grade: SampleColumn | undefined): 
   if (total && otherTotals.length === 0 && total.member.label?.holds !== 'part')
     return choice.take(total.member, 'score');
   const columns = numeric.map(({ column }) => column);
-  if (grade?.holdsNumbers && choice.partsOf(grade).length > 0) return undefined;
+  // A "Final Grade" in numbers is the whole mark, beside its parts or beside others that are headed as parts.
+  const isBesideParts = numeric.length > 0 && numeric.every(({ label }) => label?.holds === 'part');
+  const isWhole =
+    grade && (choice.partsOf(grade).length > 0 || (isBesideParts && grade.highest >= LEAST_HIGHEST_SCORE));
+  if (grade?.holdsNumbers && isWhole) return undefined;
   const weighted = total ? [] : numeric.filter(({ column, label }) => !label && weightedPartsOf(column, columns));
   return weighted.length === 1 ? choice.take(weighted[0], 'score') : takeScoreByValues(choice, grade);
 }

@@ -145,7 +145,9 @@ export function findRowFacts(sample: Sample, course: SampleColumn): void {
     (column) => column.follows(course) && column.share((value) => /\p{L}{3}/u.test(value)) > 0.8,
   );
   // Beside "Course Code", "Course" is the title.
-  const hinted = words.find(({ heading }) => /^(title|course|subject)$/.test(fieldHinted(heading.label) ?? ''));
+  const hinted = words.find(
+    ({ heading, holdsKeys }) => !holdsKeys && /^(title|course|subject)$/.test(fieldHinted(heading.label) ?? ''),
+  );
   const beside = words.find(
     (column) =>
       column.index === course.index + 1 &&

@@ -158,7 +158,7 @@ export function saysOnlyCode(header: string): boolean {
 }
 
 const NAME_PART = whole(
-  '(sur|last|family|first|given|middle|other|fore)names?|nachname|vorname|prénoms?|adı|soyadı|apellidos?|nombres',
+  '(sur|last|family|first|given|middle|other|fore)names?|nachname|vorname|nom|prénoms?|adı|soyadı|apellidos?|nombres',
 );
 
 export function isNamePart(header: string): boolean {

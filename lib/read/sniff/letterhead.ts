@@ -1,7 +1,7 @@
 // What the lines above a table, and the names of its worksheet and file, say of the whole table.
 import type { Catalogue } from '../catalogue.ts';
 import type { CourseFacts, Facts } from '../layout/layout.ts';
-import { cleanCourseCode, parseLevel } from '../values.ts';
+import { cleanCourseCode, parseLevel, splitIdAndName } from '../values.ts';
 import { isKey, isWords } from './cell-kinds.ts';
 import { courseInHeader, coursesInTitle, isUsualCode, startsWithCode } from './course-codes.ts';
 import { fieldHinted, fieldNamed, headerKey } from './header-words.ts';
@@ -46,11 +46,11 @@ export function factsInPhrase(phrase: string): Letterhead['facts'] {
 
 /** An id and a name with no labels. They may as well be a course and its title, so only a table of courses takes them. */
 function studentIn(line: Line): Letterhead['heading'] {
-  const [, student = '', name] =
-    /^(\S+?)[ ,:–-]+(\p{L}[\p{L}\p{M}'’.-]+,? \p{L}[\p{L}\p{M}'’. -]+?)( (part|year|level|stage)\b.*)?$/iu.exec(
-      textsOf(line).join(' ').slice(0, 200),
-    ) ?? [];
-  return isKey(student) && /\d{5}|\/.*\d{3}/.test(student) ? { student, name } : undefined;
+  const text = textsOf(line).join(' ').slice(0, 200);
+  const found = splitIdAndName(text.replace(/ (part|year|level|stage)\b.*/i, ''));
+  return found && isKey(found.student) && /\d{5}|[/-].*\d{3}/.test(found.student) && isWords(found.name)
+    ? found
+    : undefined;
 }
 
 /** Each label with its value, and each other phrase with none. */

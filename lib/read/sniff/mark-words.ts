@@ -13,7 +13,7 @@ export const UNUSUAL = 3;
 const PART = whole(
   'cas?|cat|cw|cia|cie|cce|ia|ica|see|ese|mse|ete|mte|ue|ex|exm|tests?|exams?|examination|coursework|assignments?|assign|ass|asst|' +
     'quiz|quizzes|practicals?|prac|pract|pr|lab|internals?|externals?|int|ext|midterm|midsem|endsem|mid|theory|th|tw|viva|oral|written|' +
-    'project|homework|hw|presentation|sessional|continuous|assessment|tutorial|participation|q|question|grace|bonus|examen|cc|finals|prelims?|essay|mcq|osce|uts|uas|unid|vize|component',
+    'project|homework|hw|presentation|sessional|continuous|assessment|tutorial|participation|q|question|grace|bonus|examen|cc|finals|prelims?|eos|essay|mcq|osce|uts|uas|unid|vize|component',
 );
 const SCORE = whole(
   'scores?|marks?|total|tot|ttl|tt|rating|sc|scr|mk|mks|fm|final|overall|aggregate|obtained|obt|scored|secured',
@@ -53,7 +53,10 @@ export const markLabel = remembering((header): MarkLabel | undefined => {
   if (named?.field === 'score' || named?.field === 'grade') return label(named.field, named.rank);
   if (MAXIMUM.test(letters)) return label('maximum');
   if (POINTS.test(letters)) return label('points');
-  if (named?.field === 'units' || /^(u|c|cr|crd|ch|cl|credit(s|value|hrs?|searned|sobtained)?|sks)$/.test(letters))
+  if (
+    named?.field === 'units' ||
+    /^(u|c|cr|crd|ch|cl|credit(s|value|hrs?|searned|sobtained)?|sks|coeff?(icient)?s?)$/.test(letters)
+  )
     return label('units', named?.rank);
   const rank = words.some((word) => AGREED.test(word)) ? -1 : UNUSUAL;
   if (madeOf(GRADE, SCORE, AGREED, SHADE)) return label('grade', rank);

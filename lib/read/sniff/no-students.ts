@@ -1,7 +1,10 @@
 // Asks about a table that has marks and no column of students.
 import type { TableSetting } from '../../problem/question.ts';
 import { listWords, NO_MARKS, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
+import { isStatistic } from './cell-kinds.ts';
+import { isUsualCode } from './course-codes.ts';
 import { codedGroups } from './course-groups.ts';
+import { namesFigure } from './header-words.ts';
 import { markLabel } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
@@ -22,12 +25,13 @@ export function askForStudents(sample: Sample, course: SampleColumn | undefined)
   );
   const isKeyToGrades =
     labelled.some((column) => column.holdsGrades && column.isUnique) && !course && sample.body.length < 15;
-  const transposed = course
-    ? sample.columns.filter(
-        (column) =>
-          column.holdsMarks && column.highest > 12 && /\d{3}/.test(column.header) && !markLabel(column.header),
-      )
-    : [];
+  const namesStudent = ({ header }: SampleColumn): boolean =>
+    !markLabel(header) &&
+    (/\d{3}/.test(header) || (/^\p{Lu}\S+ \p{Lu}/u.test(header) && !namesFigure(header) && !isStatistic(header)));
+  const transposed =
+    course || sample.open.some((column) => column.mostly(isUsualCode))
+      ? sample.columns.filter((column) => column.holdsMarks && column.highest > 12 && namesStudent(column))
+      : [];
   if (transposed.length > 1) {
     sample.doubt(transposed, {
       what: 'This table seems to have a row for each course and a column for each student.',

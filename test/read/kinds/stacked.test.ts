@@ -33,6 +33,10 @@ describe('a header', () =>
       'Reg No|ANATOMY|||PHYSIOLOGY||\n|CA 50|MCQ/Essay 50|Total 100|CA 50|MCQ/Essay 50|Total 100\nK/104|21|26|47|30|42|72\nK/117|18|45|63|11|27|38',
       MARKS.replaceAll('GEO301', 'ANATOMY').replaceAll('GEO303', 'PHYSIOLOGY'),
     ],
+    'may call the units coefficients': [
+      'Reg No|Name|GEO301|GEO303\n|Coef.|3|2\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
+      MARKS,
+    ],
     'may give full marks and pass marks by their initials': [
       'Reg No|Name|GEO301|GEO303\n|F.M.|100|100\n|P.M.|35|35\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
       MARKS,
@@ -72,6 +76,10 @@ describe("a student's rows", () =>
     'may be stacked within a cell': [
       'Reg No|GEO301|GEO303\nK/104|59 D+ 2.5|72 B 4\nK/117|63 C 3|38 F 0',
       'K/104 GEO301 59 D+, K/104 GEO303 72 B, K/117 GEO301 63 C, K/117 GEO303 38 F',
+    ],
+    'may follow a name with the id in brackets': [
+      'Ife Danjo (BSC-NUR-104-23)\nCode|Mark\nGEO301|47\nGEO303|72\nTam Weru (BSC-NUR-117-23)\nCode|Mark\nGEO301|63\nGEO303|38',
+      MARKS.replaceAll('K/104', 'BSC-NUR-104-23').replaceAll('K/117', 'BSC-NUR-117-23'),
     ],
     'may have the name under the id': [
       'Matric No / Name|GEO301|GEO303\nK/104|47|72\nIfe Danjo|D|A\nK/117|63|38\nTam Weru|B|F',
@@ -115,4 +123,11 @@ test('rows with unfamiliar labels lead, by two answers, to the totals', async ()
     tables.push(questions[0].choices.find(({ answer }) => answer.includes(words)).setting);
   }
   expect((await outcomeOf(file, { tables })).marks.join(', ')).toBe(MARKS);
+});
+
+test('students across the top, by name, are to be transposed', async () => {
+  const file = fileOf(
+    'Student ID||300512051|300512102\nName|Points|Ife Danjo|Tam Weru\nGEO301|15|47|63\nGEO303|15|72|38',
+  );
+  expect((await outcomeOf(file)).questions[0].remedy).toContain('Transpose');
 });

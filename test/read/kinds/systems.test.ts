@@ -112,6 +112,15 @@ describe('an export', () =>
       'ACC201\nReg No|Total|Equivalent\nK/104|87|2.00\nK/117|73|5.00',
       'K/104 ACC201 87 2.00, K/117 ACC201 73 5.00',
     ],
+    'or German grades beside points': [
+      'ACC201\nReg No|Punkte|Note\nK/104|74|2,7\nK/117|95|1,0',
+      'K/104 ACC201 74 2.7, K/117 ACC201 95 1.0',
+    ],
+    'or a final grade in numbers': [
+      'ACC201\nReg No|CW|Exam|Final Grade\nK/104|70|50|58\nK/117|45|60|54',
+      'K/104 ACC201 58, K/117 ACC201 54',
+    ],
+    'or a waiting list': ['Reg No|Course|Status\nK/104|GEO301|Enrolled\nK/117|GEO301|Waiting', 'K/104 GEO301'],
     'or one letter in every row': [
       `Student ID|Module|Occ|Mark|Grade\n${eachInClass(({ id, test }) => `${id}|HIS2010|A|${test + 40}|P`)}`,
       CLASS.map(({ id, test }) => `${id} HIS2010 ${test + 40} P`).join(),
