@@ -15,9 +15,13 @@ export interface Person {
   name: string | undefined;
 }
 
+function isLecturers({ table: { layout } }: Entry): boolean {
+  return layout.given.course !== undefined || layout.resit || layout.columns.some(({ use }) => use === 'resit');
+}
+
 /** The roster's name is the one to print, unless the registry's own export has one. Lecturers shorten them. */
 export function personOf(all: Entry[], listed: Entry | undefined, warnings: Notices): Person {
-  const name = listed && all.every((entry) => entry.table.layout.given.course || !nameIn(entry)) && nameIn(listed);
+  const name = listed && all.every((entry) => isLecturers(entry) || !nameIn(entry)) && nameIn(listed);
   const entries = name ? all : keepOnePerson(all, warnings);
   return { entries, rows: listed ? [...entries, listed] : entries, name: name || byVotes(entries, nameIn)[0] };
 }
@@ -73,7 +77,7 @@ export function findDetailHeadings(people: Person[], warnings: Notices): string[
 
 /** One student from their entries, which it settles as used or duplicate. */
 export function buildStudent({ entries, rows, name }: Person, headings: string[], building: Building): Student {
-  const [id] = byVotes(entries, ({ table, index }) => table.text('student', index)).sort(compareText);
+  const [id] = byVotes(rows, ({ table, index }) => table.text('student', index)).sort(compareText);
   const registrations: Registration[] = [];
   const sorted = entries.toSorted((a, b) => compareText(a.course, b.course));
   for (let from = 0, to = 1; to <= sorted.length; to++) {

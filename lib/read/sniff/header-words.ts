@@ -170,7 +170,7 @@ export function isSerialHeader(header: string): boolean {
 }
 
 const DETAIL = whole(
-  '\\p{L}{0,10}gpa|wam|cwa|remarks?|(academic)?standing|decision|recommendation|classofdegree|classification|' +
+  '\\p{L}{0,10}gpa|wam|cwa|remarks?|(academic)?standing|d[eé]cision|recommendation|classofdegree|classification|' +
     't(cu|nu|cp|cr|ce|gp|wgp|lu|up|ur)|total(units|credits|points)|outstanding(courses)?|carryovers?(courses)?|average',
 );
 
@@ -199,7 +199,7 @@ const PERSONAL_WORD = whole(
   'age|sex|gender|dob|birth|phone|tel|telephone|mobile|gsm|contact|whatsapp|e?mail|address|state|lga|city|zip|pin|postcode|' +
     'nationality|hall|hostel|room|venue|bed|group|grp|section|seksyen|sec|batch|set|campus|centre|center|college|faculty|school|fees?|' +
     'amount|paid|balance|date|time|timestamp|created|updated|month|attendance|attended|absences?|faltas|asistencia|present|days|hours|weeks?|classes|lectures|' +
-    'rank|rang|position|pos|posn|father|mother|parent|guardian|lecturer|instructor|teacher|tutor|staff|examiner|invigilator|marker|' +
+    'rank|rang|merit|position|pos|posn|father|mother|parent|guardian|lecturer|instructor|teacher|tutor|staff|examiner|invigilator|marker|' +
     'signature|sign|comments?|notes|height|weight|crn|script|booklet|password|class|cohort|intake|entry|mode|category|caste|' +
     'clo|plo|jamb|utme|prerequisites?|prereq|year|id|no|number|version|p?versuch|regulation|scheme',
 );

@@ -100,7 +100,7 @@ export function readLetterhead(lines: Line[], catalogue: Catalogue): Letterhead 
       head.units = /^\d{1,2}(\.\d)?/.exec(value)?.[0];
     } else if (isValueOf(field, value)) {
       head.facts[field] = value;
-    } else if (label === '' || !/prereq|room|venue|ref|tel|phone|box|staff|lecturer|date/i.test(label)) {
+    } else if (label === '' || !/prereq|requisite|room|venue|ref|tel|phone|box|staff|lecturer|date/i.test(label)) {
       head.facts = { ...head.facts, ...factsInPhrase(`${label} ${value}`) };
       mentioned.push(...coursesInTitle(`${label} ${value}`.trim(), catalogue));
     }
@@ -123,7 +123,7 @@ function courseIn(value: string, isCode: boolean, catalogue: Catalogue): { codes
   const codes = coursesInTitle(value, catalogue);
   const found = courseInHeader(value, catalogue);
   if (codes.length > 1) return { codes };
-  const isTitled = found?.rest && /^\d\p{Lu}+\d\d /u.test(value);
+  const isTitled = found?.rest && value.toUpperCase().startsWith(`${found.code} `);
   if (found && (isCode || isTitled || codes.length > 0)) return { codes: [found.code], title: found.rest || undefined };
   const [, number, title] = /^(?!(?:19|20)\d\d\b)(\d{4,7}) ?[-–:]? (\p{L}{3}.*)/u.exec(value) ?? [];
   if (number) return { codes: [number], title };

@@ -80,7 +80,7 @@ export function mayBeWhole(header: string): boolean {
 }
 
 export function mentionsResit(text: string): boolean {
-  return /\b(re-?sits?|re-?takes?|supplementary|supp|make-?up|re-?exam\w*)\b/i.test(text.replaceAll('_', ' '));
+  return /\b(re-?sits?|re-?takes?|supplementar(y|ies)|supps?|make-?up|re-?exam\w*)\b/i.test(text.replaceAll('_', ' '));
 }
 
 /** `Midterm Grade`, which is the course's only where there is no other mark. */

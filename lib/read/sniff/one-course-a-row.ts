@@ -111,7 +111,7 @@ export function readOneCourse(
     (column) =>
       column.holdsMarks && column.header !== '' && (marks.includes(column) || (!column.decision && !holdsGpas(column))),
   );
-  if (named.length > 1)
+  if (named.length > 1 && !named.some(({ header }) => markLabel(header)?.holds === 'score'))
     question.choices.push(['Each column is a course', settingFor(named, ({ header }) => `score in ${header}`)]);
   sample.doubts.unshift({ cells: sample.cellsOf(marks.length > 0 ? marks : [student]), ...question });
   return { kind: 'unsure', given: {}, courses: {} };

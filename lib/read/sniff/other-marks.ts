@@ -72,6 +72,8 @@ function whyNoMark(
 ): string | undefined {
   const { student, courseColumn } = choice.group;
   if (score && column.equals(score)) return `repeats ${nameColumn(score)}`;
+  // 69.5 and 70 may be different grades, so the audit asks which to print.
+  if (score && score.decision?.by !== 'settings' && isRoundedFrom(column, score)) return undefined;
   if (score && label && (score.decision?.by === 'settings' || isLesser(choice, label, score)))
     return `a lesser mark than ${nameColumn(score)}`;
   if (choice.isSameForAll(column) && column.filled > 2 && !isSparse(column, score))
@@ -84,6 +86,11 @@ function whyNoMark(
   const ratios = column.numbers.map((number, row) => number / (score?.numbers[row] ?? 0)).filter((ratio) => ratio > 0);
   const isScaled = ratios.length > 2 && ratios.every((ratio) => Math.abs(ratio - ratios[0]) < 0.02 * ratios[0]);
   return isScaled ? 'the score on another scale' : undefined;
+}
+
+function isRoundedFrom(column: SampleColumn, score: SampleColumn): boolean {
+  const pairs = column.numbers.map((number, row) => [number, score.numbers[row]]).filter(([a, b]) => a + b >= 0);
+  return pairs.some(([a, b]) => a !== b) && pairs.every(([a, b]) => Number.isInteger(a) && Math.abs(a - b) < 1);
 }
 
 /** Capped resits are all the same too, but few students have one. */

@@ -116,3 +116,21 @@ test('a mean of tests is not checked as their sum', async () => {
   const { checks, marks } = await outcomeOf(fileOf('ACC201\nReg No|Test 1|Test 2|Total\nK/104|9|7|8\nK/117|4|6|5'));
   expect([marks.length, checks]).toEqual([2, []]);
 });
+
+test('a rounded total beside the exact one is asked about', async () => {
+  const file = fileOf('ACC201\nReg No|Total|Gerundet\nK/104|69.5|70\nK/117|56.2|56');
+  const [{ choices }] = (await outcomeOf(file)).questions;
+  expect((await outcomeOf(file, { tables: [choices[0].setting] })).marks).toEqual([
+    'K/104 ACC201 70',
+    'K/117 ACC201 56',
+  ]);
+});
+
+test("a list of resits leaves the roster's spelling of a name and an id", async () => {
+  const folder = folderOf({
+    'class list.csv': 'Reg No|Name\nK/104|Ife Ada Danjo\nK/117|Tam Weru',
+    'GEO301.csv': 'Reg No|Name|Total\nk/104|Ife Danjo|31\nK/117|Tam Weru|63',
+    'supps.csv': 'Reg No|Name|Course|Total\nk/104|Ife Danjo|GEO301|44',
+  });
+  expect((await outcomeOf(folder)).cohorts[0].students[0]).toMatchObject({ id: 'K/104', name: 'Ife Ada Danjo' });
+});

@@ -28,6 +28,11 @@ describe('a letterhead', () =>
       'Economics I - ECON 1000\nReg No|Name|Level\nK/104|Ife Danjo|Undergraduate',
       'K/104 ECON1000',
     ],
+    'may have any code before its title': [
+      `Module: ECO2A11 Microeconomics\n${ONE}`,
+      ONE_MARKS.replaceAll('ACC201', 'ECO2A11'),
+    ],
+    'may name a prerequisite': [`ACC201 Costing (Pre-requisite: ACC101)\n${ONE}`, ONE_MARKS],
     'may have five digits before a title': [
       `CHEM 21012 - Analysis\n${ONE}`,
       ONE_MARKS.replaceAll('ACC201', 'CHEM21012'),
