@@ -2,6 +2,7 @@ import type { Entry } from './cohorts/entry.ts';
 import { placeStudents } from './cohorts/levels.ts';
 import { screen } from './cohorts/screen.ts';
 import { applyTableFacts } from './cohorts/table-facts.ts';
+import { codesByTitle } from './cohorts/titled-courses.ts';
 import { shareYears } from './cohorts/years.ts';
 import type { Table } from './extract/table.ts';
 import type { FileContents } from './file-contents.ts';
@@ -24,8 +25,9 @@ export function tablesOf(file: FileContents): { table: Table; entries: Entry[] }
   const { warnings, job, options } = file;
   const sections = file.sections.filter(({ table }) => table.size > 0);
   applyTableFacts(sections, options, warnings);
+  const titled = codesByTitle(sections.map(({ table }) => table));
   return sections.map(({ table }) => {
-    const entries = placeStudents(table, screen(table, job.catalogue, warnings), warnings);
+    const entries = placeStudents(table, screen(table, job.catalogue, titled, warnings), warnings);
     shareYears(entries);
     return { table, entries };
   });

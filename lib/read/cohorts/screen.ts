@@ -16,7 +16,7 @@ const STAFF =
   /teach|instructor|lecturer|tutor|professor|faculty|staff|observer|designer|grader|manager|admin|^ta(enrollment)?$/i;
 
 /** Leaves out the entries that are no registrations, rejects those that cannot be read, and returns the rest. */
-export function screen(table: Table, catalogue: Catalogue, warnings: Notices): Entry[] {
+export function screen(table: Table, catalogue: Catalogue, titled: Map<string, string>, warnings: Notices): Entry[] {
   settleColumns(table, warnings);
   const lookUp = <T>(field: Field, convert: (text: string) => T): ((index: number) => T) => {
     const absent = convert('');
@@ -32,7 +32,7 @@ export function screen(table: Table, catalogue: Catalogue, warnings: Notices): E
   const left = lookUp('status', (text) => LEFT.test(text) || (isInitials && text === 'D'));
   const strange = lookUp('status', (text) => !STAYED.test(text));
   const staff = lookUp('role', (text) => STAFF.test(text));
-  const course = lookUp('course', (text) => catalogue.codeFor(text) ?? text);
+  const course = lookUp('course', (text) => catalogue.codeFor(text) ?? titled.get(text) ?? text);
   const [faultOf, faultInMark] = [faultFinder(table, PLACING), faultFinder(table, MARKS)];
 
   const entries: Entry[] = [];

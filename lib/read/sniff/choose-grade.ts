@@ -48,7 +48,14 @@ export function takeGradeByValues(choice: MarkChoice, score: SampleColumn | unde
   if (best.length > 0 && choice.agree(best, 'grade')) choice.take(best[0], 'grade');
   const banded = choice
     .open(undefined)
-    .filter(({ column }) => score && best.length === 0 && (namesBandsOf(column, score) || isGermanGrade(column)));
+    .filter(
+      ({ column }) =>
+        score &&
+        best.length === 0 &&
+        (namesBandsOf(column, score) ||
+          isGermanGrade(column) ||
+          (/class/i.test(column.header) && column.mostly(isHonour))),
+    );
   if (banded.length === 1) choice.take(banded[0], 'grade');
   for (const { column } of fitting) if (!column.decision) column.ignore('passes and fails');
   for (const { column } of score?.holdsNumbers && !code ? letters : [])
@@ -69,6 +76,13 @@ function namesBandsOf(column: SampleColumn, score: SampleColumn): boolean {
   );
 }
 
-function isGermanGrade(column: SampleColumn): boolean {
-  return /^(end)?note$/i.test(column.header) && column.mostly((value) => /^[1-5]([.,][037])?$/.test(value));
+export function isGermanGrade(column: SampleColumn): boolean {
+  return /^((end)?note|bewertung)$/i.test(column.header) && column.mostly((value) => /^[1-5]([.,][037])?$/.test(value));
+}
+
+const isHonour = (value: string): boolean => /^([13PF]|2[.:][12])$/.test(value);
+
+/** A `Class` of 1, 2.1, 2.2 and 3. */
+export function holdsHonours(column: SampleColumn): boolean {
+  return column.share((value) => /^2[.:][12]$/.test(value)) > 0 && column.share(isHonour) === 1;
 }

@@ -1,5 +1,6 @@
 import { nameColumn } from '../layout/ask.ts';
 import { holdsOnlyGpas, keepsOrder, partsOf } from './arithmetic.ts';
+import { isGermanGrade } from './choose-grade.ts';
 import { bestOf, LEAST_HIGHEST_SCORE, type MarkChoice, type Member } from './mark-choice.ts';
 import { askForTotal } from './mark-questions.ts';
 import { mayBeWhole, namesAdjusted, UNUSUAL } from './mark-words.ts';
@@ -15,6 +16,7 @@ export function takeScore(choice: MarkChoice, grade: SampleColumn | undefined): 
   const pinned = choice.decided('score', 'score and grade', 'grade and points', 'tick');
   if (pinned && pinned.decision?.by !== 'settings' && pinned.decision?.use === 'score') return pinned;
   if (pinned || choice.sample.options.headers.score === null) {
+    for (const member of choice.open('score')) if (pinned && isGermanGrade(member.column)) member.label = undefined;
     for (const { column } of choice.open('score', ...(pinned ? [] : (['part', undefined] as const))))
       if (column.holdsMarks || column.filled === 0)
         column.ignore('the settings take another score, or none', 'settings');

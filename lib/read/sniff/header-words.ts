@@ -103,7 +103,7 @@ const NAMES: Record<Field, string[]> = {
   grade: [
     '(final|letter|course|official)grade|gradeletter|crsegradeoff',
     'grades?|grd',
-    'result|rés|résultat|pf|passfail',
+    'result|r[eé]s|résultat|pf|passfail',
   ],
   status: ['(enroll?ment|enrl|registration|reg|course|stdntenrl)status|enroll?mentstate|rsts(code)?', 'status'],
   role: ['roles?|rolename|enroll?menttype'],
@@ -196,7 +196,7 @@ export function namesFigure(header: string): boolean {
 }
 
 const PERSONAL_WORD = whole(
-  'age|sex|gender|dob|birth|phone|tel|telephone|mobile|gsm|contact|whatsapp|e?mail|address|state|lga|city|zip|pin|postcode|' +
+  'initials|age|sex|gender|dob|birth|phone|tel|telephone|mobile|gsm|contact|whatsapp|e?mail|address|state|lga|city|zip|pin|postcode|' +
     'nationality|hall|hostel|room|venue|bed|group|grp|section|seksyen|sec|batch|set|campus|centre|center|college|faculty|school|fees?|' +
     'amount|paid|balance|date|time|timestamp|created|updated|month|attendance|attended|absences?|faltas|asistencia|present|days|hours|weeks?|classes|lectures|' +
     'rank|rang|merit|position|pos|posn|father|mother|parent|guardian|lecturer|instructor|teacher|tutor|staff|examiner|invigilator|marker|' +

@@ -91,9 +91,13 @@ export function readLetterhead(lines: Line[], catalogue: Catalogue): Letterhead 
       field === 'course' ||
       field === 'subject' ||
       field === 'title' ||
-      (field === 'units' && startsWithCode(value))
+      (field === 'units' && (startsWithCode(value) || /^\p{Lu}{2,5} ?\d{5}\b/u.test(value)))
     ) {
-      const { codes, title } = courseIn(value, /code/i.test(label) || startsWithCode(value), catalogue);
+      const { codes, title } = courseIn(
+        value,
+        /code/i.test(label) || field === 'units' || startsWithCode(value),
+        catalogue,
+      );
       labelled.push(...codes);
       if (title && (field === 'title' || codes.length > 0 || !/^course$/.test(headerKey(label)))) head.title = title;
     } else if (field === 'units' && !courseInHeader(value, catalogue)) {

@@ -48,7 +48,7 @@ export const markLabel = remembering((header): MarkLabel | undefined => {
   // `Total (CA + Exam)` is the whole, and `Score (CA)` and `Final (60%)` are parts.
   if (named?.field === 'score' && /[+&]| and /.test(header)) return label('score', named.rank);
   if (/^finals?\W+([1-8]\d)\W*$/i.test(header)) return label('part');
-  if (madeOf(PART, SCORE, SHADE) || /^(end(sem|semester|term)|finalterm|(year|dp)mark)$/.test(letters))
+  if (madeOf(PART, SCORE, SHADE) || /^(end(of)?(sem|semester|term)|finalterm|(year|dp)mark)$/.test(letters))
     return label('part');
   if (named?.field === 'score' || named?.field === 'grade') return label(named.field, named.rank);
   if (MAXIMUM.test(letters)) return label('maximum');
@@ -62,9 +62,7 @@ export const markLabel = remembering((header): MarkLabel | undefined => {
   if (madeOf(GRADE, SCORE, AGREED, SHADE)) return label('grade', rank);
   if (madeOf(SCORE, AGREED, SHADE) || isMisspeltScore(letters) || FOREIGN_SCORE.test(headerKey(header)))
     return label('score', rank);
-  return /^(remarks?|rmks?|status|comments?|res|incompletefinalgrade)$/.test(headerKey(header))
-    ? label('note')
-    : undefined;
+  return /^(remarks?|rmks?|status|comments?|incompletefinalgrade)$/.test(headerKey(header)) ? label('note') : undefined;
 });
 
 function isMisspeltScore(letters: string): boolean {

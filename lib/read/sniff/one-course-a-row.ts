@@ -3,6 +3,7 @@ import type { TableSetting } from '../../problem/question.ts';
 import { nameColumn, settingFor } from '../layout/ask.ts';
 import { MARK_USES } from '../layout/layout.ts';
 import { holdsGpas, holdsOnlyGpas } from './arithmetic.ts';
+import { holdsHonours } from './choose-grade.ts';
 import { chooseMarks } from './choose-marks.ts';
 import { labelAmong } from './course-groups.ts';
 import { findRowFacts, takeNamed, takeSharedFacts } from './find-fields.ts';
@@ -36,14 +37,6 @@ function setAsideOthers(sample: Sample): void {
     )
       column.ignore("a figure worked out from the student's marks", 'header');
   }
-}
-
-/** A `Class` of 1, 2.1, 2.2 and 3. */
-function holdsHonours(column: SampleColumn): boolean {
-  return (
-    column.share((value) => /^2[.:][12]$/.test(value)) > 0 &&
-    column.share((value) => /^([13PF]|2[.:][12])$/.test(value)) === 1
-  );
 }
 
 export function readLong(

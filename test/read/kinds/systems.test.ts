@@ -32,6 +32,7 @@ describe('a letterhead', () =>
       `Module: ECO2A11 Microeconomics\n${ONE}`,
       ONE_MARKS.replaceAll('ACC201', 'ECO2A11'),
     ],
+    'may call a course a unit': [`Course Unit: PHYS 21513\n${ONE}`, ONE_MARKS.replaceAll('ACC201', 'PHYS21513')],
     'may name a prerequisite': [`ACC201 Costing (Pre-requisite: ACC101)\n${ONE}`, ONE_MARKS],
     'may have five digits before a title': [
       `CHEM 21012 - Analysis\n${ONE}`,
@@ -125,6 +126,18 @@ describe('an export', () =>
       'ACC201\nReg No|CW|Exam|Final Grade\nK/104|70|50|58\nK/117|45|60|54',
       'K/104 ACC201 58, K/117 ACC201 54',
     ],
+    'or a summary by titles': [
+      {
+        One: `COURSE: Costing (ACC 201)\n${ONE}`,
+        Two: 'COURSE: Tax (ACC 203)\nReg No|Total\nK/104|72\nK/117|58',
+        Summary: 'Reg No|Costing|Tax\nK/104|47|72\nK/117|63|58',
+      },
+      `${ONE_MARKS}, K/104 ACC203 72, K/117 ACC203 58`,
+    ],
+    'or a class after each mark': [
+      'Reg No|Module|Mark|Class|Module|Mark|Class\nK/104|GEO301|47|F|GEO303|78|1\nK/117|GEO305|63|2.2|GEO307|72|2.1',
+      'K/104 GEO301 47 F, K/104 GEO303 78 1, K/117 GEO305 63 2.2, K/117 GEO307 72 2.1',
+    ],
     'or a waiting list': ['Reg No|Course|Status\nK/104|GEO301|Enrolled\nK/117|GEO301|Waiting', 'K/104 GEO301'],
     'or one letter in every row': [
       `Student ID|Module|Occ|Mark|Grade\n${eachInClass(({ id, test }) => `${id}|HIS2010|A|${test + 40}|P`)}`,
@@ -192,4 +205,10 @@ test("credits that most students did not earn are still the course's units", asy
     fileOf('Reg No|Course|Mark|Credits\nK/104|GEO301|31|0\nK/117|GEO301|22|0\nK/121|GEO301|63|6'),
   );
   expect(cohorts[0].courses[0].units).toBe('6');
+});
+
+test('a German mark becomes the grade once the points are the score', async () => {
+  const file = fileOf('ACC201\nReg No|Punkte|Bewertung\nK/104|74|2,7\nK/117|95|1,0');
+  const { marks } = await outcomeOf(file, { tables: [{ columns: { B: 'score' } }] });
+  expect(marks).toEqual(['K/104 ACC201 74 2.7', 'K/117 ACC201 95 1.0']);
 });
