@@ -14,6 +14,10 @@ export function takeNamedGrade(choice: MarkChoice): SampleColumn | undefined {
   // A grade that is letters goes before one that is numbers, which may be the score.
   const letters = named.filter(({ column }) => !column.holdsNumbers && column.filled > 0);
   for (const member of letters.length > 0 ? named : []) if (member.column.holdsNumbers) member.label = undefined;
+  // So does one in small numbers, beside one in large.
+  const hasSmall = named.some(({ column }) => column.holdsNumbers && column.highest <= 10);
+  for (const member of hasSmall ? choice.open('grade') : [])
+    if (member.column.highest > 40) member.label = { holds: 'score', rank: member.label?.rank ?? 0 };
   const best = bestOf(choice.open('grade'));
   const resit = choice.decided('resit') ?? choice.open('resit')[0]?.column;
   const ofOneSitting = best.filter(

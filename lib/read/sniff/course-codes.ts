@@ -104,7 +104,7 @@ export function startsWithCode(text: string): boolean {
 /** `EDU 2010 - Sociology` is a course, and `BSC 2019 Physics` and `CSC 2019 Intake` are classes. */
 function startsTitle(written: string, after: string): boolean {
   return (
-    /^(?![BM](SC|BA|CA|ED|COM|ENG)|[BM][AE] |LL[BM]|H?ND|PGD)\p{Lu}{2,4} \d+$/u.test(written) &&
+    /^(?![BM](SC|BA|CA|ED|COM|ENG)|[BM][AE] |LL[BM]|H?ND|PGD)\p{Lu}{2,4}[ -]\d+$/u.test(written) &&
     /^ ?[-–:]? ?\p{L}{3}/u.test(after) &&
     !/\b(results?|marks?|scores?|batch|set|class|cohort|session|intake|entry|exam\w*|sem\w*|list|students)\b/i.test(
       after,

@@ -39,7 +39,12 @@ function mayHoldIds(column: SampleColumn, sample: Sample): boolean {
   const { label, header } = column.heading;
   const hint = hintOf(column);
   if (hint === 'student')
-    return column.share((value) => /\d/.test(value)) > 0.5 && !column.countsUp && !/date|fee|year/i.test(label);
+    return (
+      column.share((value) => /\d/.test(value)) > 0.5 &&
+      !column.countsUp &&
+      !holdsSeats(column) &&
+      !/date|fee|year/i.test(label)
+    );
   if (fieldNamed(label) || hint === 'course' || hint === 'title' || isSerialHeader(label)) return false;
   if (
     /^(?!(id|no|number)$)./i.test(label) &&
@@ -63,6 +68,11 @@ function mayHoldIds(column: SampleColumn, sample: Sample): boolean {
     !isSharedByClass(column, sample) &&
     !isCourse
   );
+}
+
+/** Seats go on from another list's, so they need not start at 1. */
+function holdsSeats({ header, figures, highest }: SampleColumn): boolean {
+  return /seat/i.test(header) && figures.length > 0 && highest < 1000;
 }
 
 /** One value in every row is a student's only where the rows could all be that student's courses. */

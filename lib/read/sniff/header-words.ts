@@ -196,7 +196,7 @@ export function namesFigure(header: string): boolean {
 }
 
 const PERSONAL_WORD = whole(
-  'initials|age|sex|gender|dob|birth|phone|tel|telephone|mobile|gsm|contact|whatsapp|e?mail|address|state|lga|city|zip|pin|postcode|' +
+  'seat|initials|age|sex|gender|dob|birth|phone|tel|telephone|mobile|gsm|contact|whatsapp|e?mail|address|state|lga|city|zip|pin|postcode|' +
     'nationality|hall|hostel|room|venue|bed|group|grp|section|seksyen|sec|batch|set|campus|centre|center|college|faculty|school|fees?|' +
     'amount|paid|balance|date|time|timestamp|created|updated|month|attendance|attended|absences?|faltas|asistencia|present|days|hours|weeks?|classes|lectures|' +
     'rank|rang|merit|position|pos|posn|father|mother|parent|guardian|lecturer|instructor|teacher|tutor|staff|examiner|invigilator|marker|' +

@@ -36,12 +36,28 @@ export function askWhich(
   sample.doubt(columns, { what, remedy, choices }, code);
 }
 
+/** Few students have it, so an answer leaves it to be asked about, and does not make it a part. */
+function mayBeResit(column: SampleColumn, score: SampleColumn): boolean {
+  return column.index > score.index && column.filled * 2 < score.filled;
+}
+
 /** For columns of numbers of which none is plainly the whole mark. */
 export function askForTotal(sample: Sample, columns: SampleColumn[], code?: string): void {
   const names = nameApart(columns);
   const of = code ? ` of ${code}` : '';
   const choices = columns
-    .map((column, at): Choice => [`The score is ${names[at]}`, only(column, 'score', columns, 'part', code)])
+    .map(
+      (column, at): Choice => [
+        `The score is ${names[at]}`,
+        only(
+          column,
+          'score',
+          columns.filter((other) => !mayBeResit(other, column)),
+          'part',
+          code,
+        ),
+      ],
+    )
     .reverse();
   const asParts = settingFor(columns, () => describeUse({ use: 'part', course: code }));
   const adding: Choice = ['Add them up', { ...asParts, addParts: true }];

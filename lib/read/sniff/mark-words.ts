@@ -27,7 +27,7 @@ const SHADE = whole(
   'actual|raw|grand|net|weighted|moderated|adjusted|scaled|rounded|original|provisional|student|std|gross|new|old|revised|current|unposted|calculated',
 );
 const RESIT =
-  /\b(re ?(sit|take|exam|assess)|make ?up|referral|rattrapage|extraordinaria|second ?(attempt|sit(ting)?))|^supp|after supp|^sup( (marks?|scores?|exam|grade))?$|^repeat ?(score|mark|grade)?$/;
+  /\b(re ?(sit|take|exam|assess)|make ?up|referral|rattrapage|extraordinari[ao]|second ?(attempt|sit(ting)?))|^supp|after supp|^sup( (marks?|scores?|exam|grade))?$|^repeat ?(score|mark|grade)?$/;
 const MAXIMUM =
   /^(max|min|full|pass(ing)?)(imum)?(marks?|scores?|total|points)?$|^(total|marks?|scores?|points)(max(imum)?|possible|obtainable)|^(outof|weight(ing|age))$|obtainable|denominator$/;
 const FOREIGN_SCORE = /^(not[ae](sur)?[12]0|not[ae]finale?|nota|moy(20)?|moyenne20|resultado|eindcijfer|bewertung)$/;

@@ -134,3 +134,10 @@ test("a list of resits leaves the roster's spelling of a name and an id", async 
   });
   expect((await outcomeOf(folder)).cohorts[0].students[0]).toMatchObject({ id: 'K/104', name: 'Ife Ada Danjo' });
 });
+
+test('choosing the score does not make a part of a column that few students have', async () => {
+  const rows = eachInClass(({ id, test, exam }, row) => `${id}|${test}|${exam}|${row === 3 ? 15 : ''}`);
+  const file = fileOf(`ACC201\nReg No|Test|Exam|Marudio\n${rows}`);
+  const { setting } = (await outcomeOf(file)).questions[0].choices.find(({ answer }) => answer.includes('"Exam"'));
+  expect((await outcomeOf(file, { tables: [setting] })).questions[0].message).toContain('"Marudio" holds');
+});

@@ -138,6 +138,14 @@ describe('an export', () =>
       'Reg No|Module|Mark|Class|Module|Mark|Class\nK/104|GEO301|47|F|GEO303|78|1\nK/117|GEO305|63|2.2|GEO307|72|2.1',
       'K/104 GEO301 47 F, K/104 GEO303 78 1, K/117 GEO305 63 2.2, K/117 GEO307 72 2.1',
     ],
+    'or seats that do not start at 1': [
+      'BIO1412\nSeat|Computer No.|Name\n10|20220039|Ife Danjo\n11|20220042|Tam Weru',
+      '20220039 BIO1412, 20220042 BIO1412',
+    ],
+    'or a grade out of 100 and its equivalent': [
+      'ACC201\nReg No|Final Grade|Equivalent\nK/104|95|1.25\nK/117|78|2.75',
+      'K/104 ACC201 95 1.25, K/117 ACC201 78 2.75',
+    ],
     'or a waiting list': ['Reg No|Course|Status\nK/104|GEO301|Enrolled\nK/117|GEO301|Waiting', 'K/104 GEO301'],
     'or one letter in every row': [
       `Student ID|Module|Occ|Mark|Grade\n${eachInClass(({ id, test }) => `${id}|HIS2010|A|${test + 40}|P`)}`,
