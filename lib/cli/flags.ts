@@ -4,7 +4,8 @@ import { readWholeFile } from '../adapters/file-source.ts';
 import { openPaths } from '../adapters/open-paths.ts';
 import { PRESET_NAMES } from '../grade/options.ts';
 import type { OpenJob } from '../pipeline/open-job.ts';
-import { overlaySettings, parseSettings, parseSettingsFile, type Settings } from '../pipeline/settings.ts';
+import { overlaySettings, parseSettings, type Settings } from '../pipeline/settings.ts';
+import { parseSettingsFile } from '../pipeline/settings-file.ts';
 import { InputError } from '../problem/input-error.ts';
 import { ALGORITHMS } from '../solve/options.ts';
 

@@ -24,7 +24,8 @@ import { decide, isFinished, moveLatest, readLatest, sequenceOf } from './lineag
 import { openJob } from './open-job.ts';
 import { type Announce, type Bucket, getJson, type ObjectVersion, VersionGone } from './ports.ts';
 import { putSummary } from './publish-results.ts';
-import { jobSettings, parseSettings, parseSettingsFile, type Settings } from './settings.ts';
+import { jobSettings, parseSettings, type Settings } from './settings.ts';
+import { parseSettingsFile } from './settings-file.ts';
 import { type SplitPorts, split } from './split.ts';
 
 export interface IntakePorts extends SplitPorts {

@@ -4,7 +4,8 @@ import { InputError } from '../problem/input-error.ts';
 import { type Notice, Notices } from '../problem/notices.ts';
 import { gather } from '../read/gather/gather.ts';
 import { bytesOf, type Source } from '../read/source.ts';
-import { overlaySettings, parseSettings, parseSettingsFile, type Settings, type SettingsInput } from './settings.ts';
+import { overlaySettings, parseSettings, type Settings, type SettingsInput } from './settings.ts';
+import { parseSettingsFile } from './settings-file.ts';
 
 export interface Opening {
   inputs: Source[];

@@ -162,19 +162,6 @@ export function parseSettings(input: unknown, nameOf = (path: string): string =>
   throw new InputError([...new Set(faults)].join(' '));
 }
 
-/** Reads a settings file, as any editor may have saved it. It gives only the keys that the file has. */
-export function parseSettingsFile(name: string, bytes: Uint8Array): SettingsInput {
-  const encoding = bytes[0] === 0xff || bytes[0] === 0xfe ? 'utf-16' : 'utf-8';
-  let json: unknown;
-  try {
-    json = JSON.parse(iconv.decode(Buffer.from(bytes), encoding));
-  } catch (error) {
-    throw new InputError(`${name} is not valid JSON: ${(error as Error).message}.`);
-  }
-  parseSettings(json, (path) => (path ? `In ${name}, "${path}"` : name));
-  return json as SettingsInput;
-}
-
 /** The later win. Headers, the keys of grading and entries for tables add up. */
 export function overlaySettings(...layers: SettingsInput[]): SettingsInput {
   const given = layers.flatMap((layer) => Object.entries(layer).filter(([, value]) => value !== undefined));

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { exportFolder } from '../../lib/pipeline/keys.ts';
-import { parseSettings, parseSettingsFile, settingsSchema } from '../../lib/pipeline/settings.ts';
+import { parseSettings, settingsSchema } from '../../lib/pipeline/settings.ts';
+import { parseSettingsFile } from '../../lib/pipeline/settings-file.ts';
 
 test("the defaults are the contract's and the paper's", () => {
   expect(parseSettings({})).toMatchObject({

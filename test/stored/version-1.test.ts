@@ -1,7 +1,7 @@
 // The files in v1 are as a release wrote them. Never edit one: add a folder for a new version.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseSettingsFile } from '../../lib/pipeline/settings.ts';
+import { parseSettingsFile } from '../../lib/pipeline/settings-file.ts';
 import { workspace } from '../support/cli.ts';
 import { EXPORT, startCloud } from '../support/cloud.ts';
 

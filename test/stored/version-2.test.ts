@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseSettingsFile } from '../../lib/pipeline/settings.ts';
+import { parseSettingsFile } from '../../lib/pipeline/settings-file.ts';
 import { workspace } from '../support/cli.ts';
 import { startCloud } from '../support/cloud.ts';
 import { AFTER } from './exports.ts';
