@@ -21,6 +21,9 @@ const CAUSES: Record<string, string> = {
   EFBIG: 'is larger than this user may write',
   EIO: 'is on a disk that failed',
   ENAMETOOLONG: 'is too long a name',
+  // Node has no code for the faults of OneDrive's placeholders, nor for some of a network's.
+  UNKNOWN: 'cannot be opened. If it is only in the cloud, as OneDrive keeps some files, download it first',
+  ETIMEDOUT: 'is on a network or cloud drive that does not answer',
   ELOOP: 'is a link that leads back to itself',
 };
 
@@ -52,7 +55,18 @@ export function fileSource(path: string): Source {
 
 function plainFile(name: string, path: string, size: number): Source {
   accessSync(path, constants.R_OK);
-  return { name, size, open: () => (size > READ_AT_ONCE ? createReadStream(path) : [readWholeFile(path)]) };
+  return {
+    name,
+    size,
+    // Windows tells of a lock, or of a file that is only in the cloud, no sooner than the file is read.
+    async *open() {
+      try {
+        yield* size > READ_AT_ONCE ? createReadStream(path) : [readFileSync(path)];
+      } catch (error) {
+        throw explainFileError(error, name);
+      }
+    },
+  };
 }
 
 /** Links are followed, and a folder that two paths lead to is taken once. */

@@ -3,6 +3,7 @@ import { type OpenJob, openJob } from '../pipeline/open-job.ts';
 import type { SettingsInput } from '../pipeline/settings.ts';
 import { type Source, sourceFromBytes } from '../read/source.ts';
 import { fileSource } from './file-source.ts';
+import { expandWildcards } from './wildcards.ts';
 
 /** The path of a file, a folder or a ZIP; or a file's name and content. */
 export type ExportFile = string | { name: string; bytes: Uint8Array };
@@ -17,7 +18,9 @@ export function openPaths(
   given: SettingsInput,
   catalogue: ExportFile | undefined = given.courses,
 ): Promise<OpenJob> {
-  const inputs = files.map(sourceOf);
+  const inputs = files
+    .flatMap<ExportFile>((file) => (typeof file === 'string' ? expandWildcards(file) : file))
+    .map(sourceOf);
   return openJob({
     inputs,
     given,
