@@ -116,3 +116,19 @@ test('any text comes back as it was', async () => {
   expect(parts['xl/sharedStrings.xml']).toContain('>_x005F_x0041_<');
   expect(parts['xl/sharedStrings.xml']).not.toMatch(/(?!\n)\p{Cc}|\ufffd/u);
 });
+
+test('six lines to sign wrap before they reach the page number, and the margin holds them', async () => {
+  const signatures = ['Examinations Officer', 'Head of Department', 'Dean', 'External Examiner', 'Registrar', 'Chair'];
+  const cohort = cohortOf({ a: 'N1' });
+  const { xlsx } = await drawSheets(cohort, (await solveHere(cohort, { runs: 1 })).groups, {
+    formats: ['xlsx'],
+    signatures,
+  });
+  const xml = strFromU8(unzipSync(xlsx)['xl/worksheets/sheet1.xml']);
+  const lines = /&amp;L(.*)&amp;R/s.exec(xml)[1].split('\n');
+  expect(lines.map((line) => line.split(/ _+ */).filter(Boolean))).toEqual([
+    signatures.slice(0, 3),
+    signatures.slice(3),
+  ]);
+  expect(xml).toContain('bottom="1.0"');
+});
