@@ -14,6 +14,7 @@ import { dressed, reading, scattered } from './reading.ts';
 import { revisions } from './revisions.ts';
 import { scale, stages } from './scale.ts';
 import { speed } from './speed.ts';
+import { swollen } from './swollen.ts';
 
 const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   jobs,
@@ -24,6 +25,7 @@ const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   records,
   pheromone,
   limits,
+  swollen,
   dressed,
   scattered,
   reading,

@@ -6,7 +6,7 @@ import { UnusedRows } from './audit/unused-rows.ts';
 import { addLeftOut, Excerpt, keep } from './excerpt.ts';
 import { Extractor } from './extract/extractor.ts';
 import type { FileContents } from './file-contents.ts';
-import { type Grid, isBlank, type Row, type RowSink } from './formats/grid.ts';
+import { type Grid, type Hidden, isBlank, type Row, type RowSink } from './formats/grid.ts';
 import { ask } from './layout/ask.ts';
 import { GridSettings } from './layout/table-settings.ts';
 import { LIMITS, overLimit } from './limits.ts';
@@ -58,7 +58,8 @@ export class GridReader implements RowSink {
     else if (this.#window.push(row) >= 2 * SAMPLE_ROWS) this.#drain(SAMPLE_ROWS);
   }
 
-  end(): void {
+  end(hidden?: Hidden): void {
+    this.#contents.hidden = hidden;
     this.#drain(0);
     this.#contents.hasEmptyHeader = this.#sniffer.emptyHeader !== undefined && this.#waiting.length > 0;
     this.#release();
@@ -177,7 +178,7 @@ export class GridReader implements RowSink {
       if (fate === 'header' || fate === 'skipped') continue;
       this.#unusedRows.see(row);
       if (!this.#open && fate !== 'letterhead') continue;
-      const text = row.cells.map(cleanLabel).filter(Boolean).join(', ');
+      const text = row.cells.filter(Boolean).map(cleanLabel).filter(Boolean).join(', ');
       this.#file.warnings.add(
         'titles',
         'Rows that hold a title, a note or statistics were skipped.',

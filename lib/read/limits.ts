@@ -13,6 +13,11 @@ export const LIMITS = {
   /** XLS, ODS and the like are held in memory whole. */
   otherWorkbookBytes: 60e6,
   otherWorkbookCells: 3_000_000,
+  /** A worksheet's own limit. */
+  columns: 16_384,
+  /** Of a web page, the elements that are held at once, and how deeply they nest. */
+  pageElements: 500_000,
+  pageDepth: 2_000,
   /** A folder or a ZIP, with those inside it. */
   files: 20_000,
   zipBytes: 500e6,
@@ -28,6 +33,8 @@ export const LIMITS = {
   printedLength: 100,
 } as const;
 
+export const SAVE_AS = 'Save it as XLSX or CSV.';
+
 export function overLimit(
   place: string,
   limit: number,
@@ -36,6 +43,10 @@ export function overLimit(
 ): InputError {
   const amount = unit.startsWith('MB') ? limit / 1e6 : limit;
   return new InputError(`${place} is over the limit of ${amount.toLocaleString('en')} ${unit}. ${advice}`);
+}
+
+export function tooWide(place: string): InputError {
+  return overLimit(place, LIMITS.columns, 'columns', 'Copy the table alone into a new workbook.');
 }
 
 export function fieldTooLong(place: string): InputError {

@@ -16,6 +16,7 @@ import { noteOddities } from './cohorts/oddities.ts';
 import { findYears } from './cohorts/years.ts';
 import { describeQuestions } from './describe-questions.ts';
 import { Job } from './file-contents.ts';
+import { withNamesDecoded } from './gather/zipped-names.ts';
 import { findChecks } from './join/checks.ts';
 import { join } from './join/join.ts';
 import type { ReadOptions } from './options.ts';
@@ -42,9 +43,10 @@ export interface ReadRequest {
  * if that leaves no registration at all, it throws a `Refusal` instead.
  */
 export async function readExports(request: ReadRequest): Promise<{ reading: Reading; account: Account }> {
-  const { sources, settings, courses, withSources = false } = request;
+  const { settings, courses, withSources = false } = request;
   const warnings = new Notices();
   warnings.merge(request.warnings ?? []);
+  const sources = withNamesDecoded(request.sources, settings.encoding, warnings);
   const job = new Job(sources, settings, courses ? await readCatalogue(courses, settings, warnings) : new Catalogue());
   const { files, failures, listed } = await readFiles(sources, job, warnings);
   audit(files);

@@ -3,7 +3,7 @@ import type { Question } from '../problem/question.ts';
 import type { Totals } from './audit/totals.ts';
 import type { UnusedCells } from './audit/unused-cells.ts';
 import type { Table } from './extract/table.ts';
-import type { Grid } from './formats/grid.ts';
+import type { Grid, Hidden } from './formats/grid.ts';
 
 /** A table as it was found, read or not. Tables that lie side by side have one each, and share their rows. */
 export interface Section {
@@ -28,6 +28,7 @@ export interface GridContents {
   grid: Grid;
   sections: Section[];
   rowsRead: number;
+  hidden?: Hidden;
   /** About rows that are in no table. */
   questions: Question[];
   /** Its first rows, if it has no table. */

@@ -11,6 +11,8 @@ export interface Source {
   members?: Source[];
   /** Where it came from a folder or a ZIP: that one's name, and the path inside. */
   within?: { bundle: string; path: string };
+  /** The parts of its name that a ZIP holds in some code page: each as it was guessed, and its bytes. */
+  guessedNames?: { text: string; bytes: Buffer }[];
   /** How to read it, where a settings file near it overrules the job's. */
   options?: ReadOptions;
 }

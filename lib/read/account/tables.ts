@@ -10,6 +10,7 @@ import type { ReadOptions } from '../options.ts';
 import type { TableReport } from '../reading.ts';
 import type { Section } from '../section.ts';
 import { sameHeader } from '../sniff/header-words.ts';
+import { noteHidden } from './hidden.ts';
 
 const WHY_NOT_READ: Record<Layout['kind'], string> = {
   registrations: 'none of its rows gives a registration',
@@ -68,8 +69,7 @@ export function noteTables(file: FileContents): void {
     const { grid, sections, excerpt } = contents;
     if (sections.length === 0 && excerpt.length > 0)
       warnings.add('sheet-skipped', 'Files or worksheets with no table of students were skipped.', grid.label);
-    if (grid.hidden && sections.some(({ table }) => table.size > 0))
-      warnings.add('hidden-sheet', 'A hidden worksheet holds registrations, and was read.', grid.label);
+    noteHidden(contents, warnings);
     for (const section of sections) {
       const reason = whyNotRead(section);
       if (!reason) noteColumns(section, options, warnings);

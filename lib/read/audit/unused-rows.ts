@@ -25,11 +25,13 @@ export class UnusedRows {
 
   see(row: Row, [from, to]: [number, number] = [0, Infinity]): void {
     if (this.#suspects.length >= MOST_SUSPECTS) return;
-    const texts = row.cells.map((cell, column) => (column >= from && column < to ? cell.trim() : ''));
-    const ids = texts.flatMap((id, column) => (looksLikeId(id) ? [{ column, id }] : []));
-    const hasMark = (text: string, column: number): boolean =>
+    const texts: { column: number; text: string }[] = [];
+    for (let column = from; column < to && column < row.cells.length; column++)
+      if (row.cells[column]) texts.push({ column, text: row.cells[column].trim() });
+    const ids = texts.flatMap(({ column, text }) => (looksLikeId(text) ? [{ column, id: text }] : []));
+    const hasMark = ({ column, text }: (typeof texts)[number]): boolean =>
       column > ids[0].column && ((scoreIn(text) ?? 0) > 10 || looksLikeGrade(text) || mentionsMark(text));
-    const told = texts.flatMap((text, column) => idsBeforeMark(text).map((id) => ({ column, id })));
+    const told = texts.flatMap(({ column, text }) => idsBeforeMark(text).map((id) => ({ column, id })));
     const suspects = [...(ids.length > 0 && texts.some(hasMark) ? ids : []), ...told];
     if (suspects.length > 0) this.#suspects.push({ row, ids: suspects });
   }

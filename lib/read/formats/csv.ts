@@ -3,6 +3,7 @@ import Papa from 'papaparse';
 import { InputError } from '../../problem/input-error.ts';
 import { fieldTooLong, LIMITS } from '../limits.ts';
 import type { Source } from '../source.ts';
+import { textOf } from './encodings.ts';
 import type { OpenGrid } from './grid.ts';
 import { type Dialect, findDialect, SEPARATOR_NAMES } from './separator.ts';
 import type { TextSurvey } from './survey.ts';
@@ -44,15 +45,12 @@ export async function readCsv(source: Source, { head, encoding }: TextSurvey, op
 
 /** The parser knows one kind of line end, and a file may mix all three. */
 async function* withPlainLineEnds(source: Source, encoding: string): AsyncIterable<string> {
-  const decoder = iconv.getDecoder(encoding);
   let afterReturn = false;
-  for await (const chunk of source.open()) {
-    const text = decoder.write(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
+  for await (const text of textOf(source, encoding)) {
     if (text === '') continue;
     yield text.slice(afterReturn && text.startsWith('\n') ? 1 : 0).replace(/\r\n?/g, '\n');
     afterReturn = text.endsWith('\r');
   }
-  yield decoder.end() ?? '';
 }
 
 function strayQuote(place: string): InputError {

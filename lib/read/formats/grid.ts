@@ -21,10 +21,16 @@ export interface Row {
   unfinished?: boolean;
 }
 
+/** The rows and columns that a worksheet hides, as ranges in order. */
+export interface Hidden {
+  lines: [number, number][];
+  columns: [number, number][];
+}
+
 /** Receives a grid's rows in order. */
 export interface RowSink {
   row(row: Row): void;
-  end(): void;
+  end(hidden?: Hidden): void;
 }
 
 export type OpenGrid = (grid: Grid) => RowSink;

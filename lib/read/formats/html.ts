@@ -1,122 +1,60 @@
 // A web page's tables as one grid, which is what portals save under the name of a workbook.
-import { Parser } from 'htmlparser2';
-import iconv from 'iconv-lite';
-import { InputError } from '../../problem/input-error.ts';
-import { fieldTooLong, LIMITS } from '../limits.ts';
+import type { Notices } from '../../problem/notices.ts';
+import { fieldTooLong, LIMITS, tooWide } from '../limits.ts';
 import type { Source } from '../source.ts';
+import { textOf } from './encodings.ts';
 import type { OpenGrid, Row } from './grid.ts';
-import { putCell } from './merges.ts';
+import { parsePage } from './html-parse.ts';
+import type { Block, PageRow } from './html-text.ts';
+import { Merges, putCell } from './merges.ts';
 
-type Cells = Omit<Row, 'line'>;
+type Emit = (row: Omit<Row, 'line'>) => void;
 
-const UNSEEN = /^(script|style|title|xml|template|button)$/;
-const BREAKS = /^(p|div|br|h[1-6]|li|caption|center|section|header|footer)$/;
-const WIDEST_SPAN = 1000;
-const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+export async function readHtml(source: Source, encoding: string, warnings: Notices, openGrid: OpenGrid): Promise<void> {
+  const { name } = source;
+  const { blocks, leftOut } = await parsePage(name, textOf(source, encoding));
+  if (leftOut.hidden > 0)
+    warnings.add(
+      'hidden-text',
+      'A web page hides some text, rows or tables. They were left out, as in a browser.',
+      name,
+    );
+  if (leftOut.asides > 0)
+    warnings.add('footnotes', "Footnotes' signs and struck-out text were left out of a web page's cells.", name);
+  const sink = openGrid({ file: name, label: name, format: `HTML, ${encoding}`, delimited: false });
+  let line = 0;
+  emitBlocks(name, blocks, (row) => {
+    if (row.cells.some(({ length }) => length > LIMITS.fieldLength)) throw fieldTooLong(`${name}, line ${line + 1},`);
+    sink.row({ ...row, line: ++line });
+  });
+  sink.end();
+}
 
-/** One `table` element, which turns its cells into rows. */
-class TableRows {
-  /** The open cell's text. */
-  text: string | undefined;
-  readonly #emit: (row: Cells) => void;
-  #row: Required<Pick<Cells, 'cells' | 'spans'>> = { cells: [], spans: [] };
-  #column = 0;
-  #size = { across: 1, down: 1 };
-  /** By column, the cells that reach into later rows. */
-  readonly #hanging = new Map<number, { text: string; across: number; down: number }>();
-
-  constructor(emit: (row: Cells) => void) {
-    this.#emit = emit;
-  }
-
-  openCell({ colspan, rowspan }: Record<string, string>): void {
-    this.closeCell();
-    const count = (text: string): number => Math.max(1, Number.parseInt(text, 10) || 1);
-    this.#size = { across: Math.min(count(colspan), WIDEST_SPAN), down: count(rowspan) };
-    this.text = '';
-  }
-
-  closeCell(): void {
-    if (this.text === undefined) return;
-    for (let above = this.#hanging.get(this.#column); above; above = this.#hanging.get(this.#column))
-      this.#column += above.across;
-    this.#hanging.set(this.#column, { text: tidy(this.text), ...this.#size });
-    this.text = undefined;
-  }
-
-  endRow(): void {
-    this.closeCell();
-    for (const [column, cell] of this.#hanging) {
-      if (cell.text !== '') putCell(this.#row.cells, column, cell.text);
-      if (cell.text !== '' && cell.across > 1) this.#row.spans.push([column, column + cell.across - 1]);
-      if (--cell.down === 0) this.#hanging.delete(column);
-    }
-    this.#emit(this.#row.spans.length > 0 ? this.#row : { cells: this.#row.cells });
-    [this.#row, this.#column] = [{ cells: [], spans: [] }, 0];
+function emitBlocks(name: string, blocks: Block[], emit: Emit): void {
+  for (const block of blocks) {
+    if (typeof block !== 'string') for (const group of block) emitRows(name, group, emit);
+    else if (block !== '') emit({ cells: [block] });
   }
 }
 
-export async function readHtml(source: Source, encoding: string, openGrid: OpenGrid): Promise<void> {
-  const { name } = source;
-  const sink = openGrid({ file: name, label: name, format: `HTML, ${encoding}`, delimited: false });
-  let line = 0;
-  const emit = (row: Cells): void => {
-    if (row.cells.some(({ length }) => length > LIMITS.fieldLength)) throw fieldTooLong(`${name}, line ${line + 1},`);
-    sink.row({ ...row, line: ++line });
-  };
-  // A table within a cell is that cell's text if it has one row. With more, the outer one only lays out the page.
-  const open: { table: TableRows; held: Cells[] }[] = [];
-  let [outside, unseen, isCutShort] = ['', 0, false];
-  const pass = (row: Cells): void => (open.length > 1 ? void open[open.length - 1].held.push(row) : emit(row));
-  const flush = (): void => {
-    if (tidy(outside) !== '') pass({ cells: [tidy(outside)] });
-    outside = '';
-  };
-  const write = (text: string): void => {
-    const table = open.at(-1)?.table;
-    if (table?.text === undefined) outside += text;
-    else table.text += text;
-  };
-  const part = (): void => (open.at(-1)?.table.text === undefined ? flush() : write(' '));
-  const closeTable = (): void => {
-    const { held = [] } = open.pop() ?? {};
-    const table = open.at(-1)?.table;
-    if (held.length === 1) write(` ${held[0].cells.join(' ')} `);
-    if (held.length < 2) return;
-    if (table?.text) [outside, table.text] = [table.text, ''];
-    flush();
-    held.forEach(pass);
-  };
-  const isUnseen: boolean[] = [];
-  let isEnding = false;
-  const parser = new Parser({
-    onopentag(element, attributes) {
-      isUnseen.push(UNSEEN.test(element) || (element === 'option' && !('selected' in attributes)));
-      unseen += Number(isUnseen.at(-1));
-      if (unseen > 0) return;
-      if (element === 'table' || element === 'tr' || BREAKS.test(element)) part();
-      if (element === 'table') open.push({ table: new TableRows(pass), held: [] });
-      if (element === 'td' || element === 'th') open.at(-1)?.table.openCell(attributes);
-      if (element === 'input' && /^(text|number|)$/i.test(attributes.type ?? '')) write(attributes.value ?? '');
-    },
-    ontext: (text) => unseen === 0 && write(text),
-    onclosetag(element) {
-      const wasUnseen = unseen > 0;
-      unseen -= Number(isUnseen.pop() ?? false);
-      if (wasUnseen) return;
-      isCutShort ||= isEnding && (element === 'td' || element === 'tr');
-      if (element === 'td' || element === 'th') open.at(-1)?.table.closeCell();
-      else if (element === 'tr') open.at(-1)?.table.endRow();
-      else if (element === 'table') closeTable();
-      else if (BREAKS.test(element)) part();
-    },
-  });
-  const decoder = iconv.getDecoder(encoding);
-  for await (const chunk of source.open())
-    parser.write(decoder.write(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length)));
-  isEnding = true;
-  parser.end(decoder.end());
-  if (isCutShort) throw new InputError(`${name} ends within a row, so it may have been cut short. Export it again.`);
-  flush();
-  sink.end();
+/** Each cell takes the first column that no cell above reaches down into. */
+function emitRows(name: string, rows: PageRow[], emit: Emit): void {
+  const merges = new Merges([]);
+  const takenUntil: number[] = [];
+  for (const [top, row] of rows.entries()) {
+    const cells: string[] = [];
+    let left = 0;
+    for (const cell of row) {
+      while (takenUntil[left] >= top) left++;
+      const { text, across = 1, down = 1, blocks = [] } = typeof cell === 'string' ? { text: cell } : cell;
+      const [right, bottom] = [left + across - 1, top + down - 1];
+      if (right >= LIMITS.columns) throw tooWide(name);
+      emitBlocks(name, blocks, emit);
+      putCell(cells, left, text);
+      if (across + down > 2) merges.add({ left, top, right, bottom });
+      for (let column = left; down > 1 && column <= right; column++) takenUntil[column] = bottom;
+      left = right + 1;
+    }
+    emit(merges.apply(cells, top));
+  }
 }

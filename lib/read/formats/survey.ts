@@ -5,12 +5,14 @@ import iconv from 'iconv-lite';
 import { InputError } from '../../problem/input-error.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import type { Source } from '../source.ts';
+import { declaredIn, encodingFor } from './encodings.ts';
 
 /** What a first pass over the bytes shows. */
 export type Survey = { type: 'XLSX' | 'XLS' | 'XML'; bytes: Buffer } | TextSurvey;
 
 export interface TextSurvey {
   type: 'text' | 'HTML';
+  size: number;
   head: Buffer;
   encoding: string;
   /** True when the file names no encoding and is not valid UTF-8. */
@@ -32,7 +34,8 @@ const OTHER_TYPES: [RegExp, string][] = [
   [/^(.\x8b|7z\xbc\xaf|Rar!)/s, 'a compressed archive other than a ZIP. Unpack it, and give what is inside.'],
   [/^MIME-Version:/, 'a web archive. Open it in a spreadsheet and save it as CSV or XLSX.'],
 ];
-const MARKUP = /^\s*<(!doctype|!--|\?xml|html|table|meta|head|body|style|div|h[1-6]|p|center|b|br|font|link|script)\b/i;
+const MARKUP =
+  /^\s*<(!--|(!doctype|\?xml|html|table|meta|head|body|style|div|h[1-6]|p|center|b|br|font|link|script|title|span|form|section|main|img)\b)/i;
 const MARKS: [string, string][] = [
   ['efbbbf', 'utf-8'],
   ['fffe0000', 'utf-32le'],
@@ -60,31 +63,25 @@ export async function survey(source: Source, chosenEncoding?: string): Promise<S
     checkSize(Math.max(size, source.size ?? 0));
     if (!workbook) utf8.take(chunk);
   }
-  if (workbook) {
-    const bytes = Buffer.concat(kept);
-    if (workbook === 'XLS' && bytes.includes('WordDocument', 0, 'utf16le'))
-      throw new InputError(`${source.name} is ${WORD_DOCUMENT}`);
-    return { type: workbook, bytes };
-  }
+  if (workbook) return { type: workbook, bytes: Buffer.concat(kept) };
   if (size === 0) throw new InputError(`${source.name} is empty, so it has no registrations. Export it again.`);
 
   const head = Buffer.concat(kept).subarray(0, HEAD_BYTES);
   const marked = MARKS.find(([mark]) => head.toString('hex', 0, 4).startsWith(mark))?.[1];
   const other = OTHER_TYPES.find(([signature]) => signature.test(head.toString('latin1', 0, 200)));
   if (other) throw new InputError(`${source.name} is ${other[1]}`);
-  const known = marked ?? chosenEncoding ?? unmarkedUtf16(source.name, head);
+  const known = marked ?? (chosenEncoding && encodingFor(chosenEncoding)) ?? unmarkedUtf16(source.name, head);
   utf8.end();
   // A few stray bytes must not garble every other accent in the file.
   const likely = known ?? (utf8.broken === 0 || utf8.valid > utf8.broken ? 'utf-8' : 'windows-1252');
   const start = iconv.decode(head.subarray(0, 4096), likely);
   const guessed = !known && utf8.broken > 0;
-  if (!MARKUP.test(start)) return { type: 'text', head, encoding: likely, guessed };
+  if (!MARKUP.test(start)) return { type: 'text', size, head, encoding: likely, guessed };
   if (/^\s*<\?xml/.test(start) && !/<(html|table)\b/i.test(start))
     throw new InputError(`${source.name} is XML. Open it in a spreadsheet and save it as CSV or XLSX.`);
-  const declared = guessed ? /charset=["']?([\w-]+)/i.exec(start)?.[1] : undefined;
-  return declared && !/^utf/i.test(declared) && iconv.encodingExists(declared)
-    ? { type: 'HTML', head, encoding: declared, guessed: false }
-    : { type: 'HTML', head, encoding: likely, guessed };
+  // Portals declare one encoding and write UTF-8, which no text in another is by chance.
+  const declared = guessed ? declaredIn(head) : undefined;
+  return { type: 'HTML', size, head, encoding: declared ?? likely, guessed: guessed && !declared };
 }
 
 function workbookType(head: Buffer): (typeof WORKBOOKS)[number][1] | undefined {

@@ -1,6 +1,5 @@
-import { showNumber } from './number-format.ts';
 import type { Archive } from './xlsx-archive.ts';
-import type { XmlVisitor } from './xml.ts';
+import { unescapeText, type XmlVisitor } from './xml.ts';
 
 /** The built-in number formats that change what a cell shows, by their number in ECMA-376. */
 const BUILT_IN_FORMATS: Record<string, string> = {
@@ -42,19 +41,17 @@ export class CellText implements XmlVisitor {
   take(): string {
     const text = this.#parts;
     [this.#parts, this.#inline] = ['', false];
-    return text.replace(/_x([0-9A-F]{4})_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+    return unescapeText(text);
   }
 }
 
-/** Turns a cell's stored value, type and style into the text that its author saw. */
-export type ShowCell = (value: string, type: string | undefined, style: string | undefined) => string;
+/** What a workbook's cells refer to by number. */
+export interface CellValues {
+  strings: string[];
+  formatOfStyle: (string | undefined)[];
+}
 
-export async function loadCellValues(
-  archive: Archive,
-  stringsPath: string,
-  stylesPath: string,
-  from1904: boolean,
-): Promise<ShowCell> {
+export async function loadCellValues(archive: Archive, stringsPath: string, stylesPath: string): Promise<CellValues> {
   const strings: string[] = [];
   const cellText = new CellText();
   archive.visit(await archive.bytes(stringsPath), {
@@ -77,12 +74,5 @@ export async function loadCellValues(
     },
   });
 
-  return (value, type, style) => {
-    if (value === '') return '';
-    if (type === 's') return strings[Number(value)] ?? '#REF!';
-    if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
-    return type === undefined || type === 'n'
-      ? showNumber(Number(value), formatOfStyle[Number(style ?? 0)], from1904)
-      : value;
-  };
+  return { strings, formatOfStyle };
 }

@@ -5,6 +5,7 @@ import { WORD_DOCUMENT } from './survey.ts';
 import { type Archive, openArchive } from './xlsx-archive.ts';
 import { readSheet } from './xlsx-sheet.ts';
 import { loadCellValues } from './xlsx-values.ts';
+import { damagedWorkbook, isSet, unescapeText } from './xml.ts';
 
 const USUAL_WORKBOOK = 'xl/workbook.xml';
 
@@ -15,15 +16,23 @@ export async function readXlsx(name: string, bytes: Buffer, openGrid: OpenGrid):
   const { sheets, from1904, recalculates } = await describeWorkbook(archive, main);
   if (sheets.length === 0) return readOtherPackage(name, bytes, archive, openGrid);
   const paths = await relationsOf(archive, main);
-  const show = await loadCellValues(archive, paths.get('sharedStrings') ?? '', paths.get('styles') ?? '', from1904);
-  const names = sheets.map((sheet) => sheet.name);
+  const values = await loadCellValues(archive, paths.get('sharedStrings') ?? '', paths.get('styles') ?? '');
+  const worksheets = sheets.flatMap(({ name: title = '', state = '', ...attributes }) => {
+    const id = Object.entries(attributes).find(([attribute]) => attribute.endsWith(':id'))?.[1];
+    const path = paths.get(id ?? '') ?? '';
+    // A macro module of Excel 5 is listed as a sheet, and has no part.
+    const isModule = !id || (state === 'veryHidden' && !archive.has(path));
+    return isModule ? [] : [{ title: unescapeText(title), path, isHidden: /hidden/i.test(state) }];
+  });
+  if (worksheets.length === 0) damagedWorkbook(name);
+  const titles = worksheets.map(({ title }) => title);
 
-  for (const sheet of sheets) {
-    const grid = worksheetGrid(name, 'XLSX', sheet.name, names, /hidden/i.test(sheet.state ?? ''));
-    const path = paths.get(Object.entries(sheet).find(([attribute]) => attribute.endsWith(':id'))?.[1] ?? '') ?? '';
+  for (const { title, path, isHidden } of worksheets) {
+    const grid = worksheetGrid(name, 'XLSX', title, titles, isHidden);
     if (!archive.has(path))
       throw new InputError(`${grid.label}, is missing from the file, which is damaged. Save or export it again.`);
-    readSheet({ archive, xml: await archive.bytes(path), show, label: grid.label, recalculates }, openGrid(grid));
+    const xml = await archive.bytes(path);
+    readSheet({ archive, xml, values, label: grid.label, from1904, recalculates }, openGrid(grid));
   }
 }
 
@@ -62,7 +71,6 @@ interface Workbook {
 
 async function describeWorkbook(archive: Archive, path: string): Promise<Workbook> {
   const workbook: Workbook = { sheets: [], from1904: false, recalculates: false };
-  const isSet = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
   archive.visit(path.endsWith('.bin') ? Buffer.alloc(0) : await archive.bytes(path), {
     open(element, attributes) {
       if (element === 'sheet') workbook.sheets.push(attributes);

@@ -14,6 +14,15 @@ export function damagedWorkbook(name: string): never {
   throw new InputError(`${name} is a damaged or incomplete workbook. Save or export it again.`);
 }
 
+/** Undoes what ECMA-376 calls ST_Xstring, in which `_x000d_` is a carriage return. */
+export function unescapeText(text: string): string {
+  return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+export function isSet(flag: string | undefined): boolean {
+  return flag === '1' || flag === 'true';
+}
+
 /** Walks a part of the workbook that has this name. */
 export function visitXml(name: string, xml: Buffer, { open, text, close }: XmlVisitor): void {
   if (xml.length === 0) return;

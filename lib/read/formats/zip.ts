@@ -6,6 +6,8 @@ import { type FileEntry, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js';
 export interface ZipEntry {
   /** With `/` between folders. It is only ever text: nothing is written under it. */
   name: string;
+  /** Where it is in a code page. The archive does not say which, so `name` is then a guess. */
+  rawName?: Buffer;
   /** Unpacked, as the archive declares. An entry that turns out otherwise is damaged. */
   size: number;
   isLocked: boolean;
@@ -22,7 +24,7 @@ export async function openZip(zipped: Buffer, most: number): Promise<{ entries: 
   const view = new Uint8Array(zipped.buffer, zipped.byteOffset, zipped.length);
   const reader = new ZipReader(new Uint8ArrayReader(view), {
     useWebWorkers: false,
-    checkSignature: true,
+    checkCrc32: true,
     filenameValidation: 'tolerant',
   });
   const entries: ZipEntry[] = [];
@@ -30,10 +32,8 @@ export async function openZip(zipped: Buffer, most: number): Promise<{ entries: 
   for await (const entry of reader.getEntriesGenerator()) {
     if (++count > most) break;
     if (entry.directory) continue;
-    // A Mac writes UTF-8 without saying so.
-    const name = isUtf8(entry.rawFilename) ? Buffer.from(entry.rawFilename).toString() : entry.filename;
     entries.push({
-      name: name.replaceAll('\\', '/'),
+      ...nameOf(entry),
       size: entry.uncompressedSize,
       isLocked: entry.encrypted,
       bytes: async () => unpackAtOnce(entry, zipped) ?? gathered(entry),
@@ -41,6 +41,14 @@ export async function openZip(zipped: Buffer, most: number): Promise<{ entries: 
     });
   }
   return { entries, isWhole: count <= most };
+}
+
+function nameOf({ filename, rawFilename, extraFieldUnicodePath }: FileEntry): Pick<ZipEntry, 'name' | 'rawName'> {
+  if (isUtf8(rawFilename) || extraFieldUnicodePath?.valid) return { name: filename.replaceAll('\\', '/') };
+  // In Japanese and Chinese code pages, a letter's second byte may be that of a backslash.
+  const withSlashes = (text: string): string => text.replace(/(?<!\P{ASCII})\\/gu, '/');
+  const raw = withSlashes(Buffer.from(rawFilename).toString('latin1'));
+  return { name: withSlashes(filename), rawName: Buffer.from(raw, 'latin1') };
 }
 
 /** Setting up a stream takes longer than unpacking a worksheet. Undefined where zlib cannot do it. */
@@ -54,7 +62,7 @@ function unpackAtOnce(entry: FileEntry, zipped: Buffer): Buffer | undefined {
   const packed = zipped.subarray(start, start + compressedSize);
   const room = { maxOutputLength: uncompressedSize + 1, chunkSize: Math.max(64, uncompressedSize + 1) };
   const bytes = method === STORED ? packed : zlib.inflateRawSync(packed, room);
-  if (bytes.length !== uncompressedSize || zlib.crc32(bytes) !== entry.signature) throw new Error('Wrong checksum.');
+  if (bytes.length !== uncompressedSize || zlib.crc32(bytes) !== entry.crc32) throw new Error('Wrong checksum.');
   return bytes;
 }
 

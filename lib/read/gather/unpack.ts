@@ -40,7 +40,13 @@ export async function unpack(source: Source, room: Room, depth: number): Promise
   room.bytes -= kept.reduce((sum, { size }) => sum + size, 0);
   if (!isWhole || room.files < 0) refuse(LIMITS.files, 'files');
   if (room.bytes < 0) refuse(LIMITS.zipUnpackedBytes, 'MB when unpacked');
-  return withoutTopFolder(kept).map((entry) => sourceOf(entry, name));
+  return withoutTopFolder(kept).map((entry) => ({
+    ...sourceOf(entry, name),
+    guessedNames: [
+      ...(source.guessedNames ?? []),
+      ...(entry.rawName ? [{ text: entry.name, bytes: entry.rawName }] : []),
+    ],
+  }));
 }
 
 /** So that a folder's files have the same names, zipped or not. */
@@ -48,7 +54,12 @@ function withoutTopFolder(entries: ZipEntry[]): ZipEntry[] {
   const named = entries.map((entry) => ({ ...entry, name: entry.name.normalize('NFC').replace(/^(\.?\/)+/, '') }));
   const top = /^[^/]+\//.exec(named[0]?.name ?? '')?.[0];
   const isShared = top !== undefined && named.every(({ name }) => name.startsWith(top));
-  return isShared ? named.map((entry) => ({ ...entry, name: entry.name.slice(top.length) })) : named;
+  if (!isShared) return named;
+  return named.map((entry) => {
+    const raw = entry.rawName?.toString('latin1').replace(/^(\.?\/)*[^/]*\//, '');
+    const rawName = raw && /\P{ASCII}/u.test(raw) ? Buffer.from(raw, 'latin1') : undefined;
+    return { ...entry, name: entry.name.slice(top.length), rawName };
+  });
 }
 
 function sourceOf(entry: ZipEntry, zip: string): Source {
