@@ -36,6 +36,11 @@ export class Job {
   }
 }
 
+/** Among a file's own settings, the one that leaves all of it out. */
+export function skipOfWholeFile({ tables }: ReadOptions): TableSetting | undefined {
+  return tables?.find(({ skip, file, ...rest }) => skip && file && Object.keys(rest).length === 0);
+}
+
 /** What one file yields. It joins the job only if the whole file can be read. */
 export class FileContents {
   readonly source: Source;

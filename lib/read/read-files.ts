@@ -1,6 +1,6 @@
 import { InputError } from '../problem/input-error.ts';
 import type { Notices } from '../problem/notices.ts';
-import { FileContents, type Job } from './file-contents.ts';
+import { FileContents, type Job, skipOfWholeFile } from './file-contents.ts';
 import { type ListedCourse, learnCodes, learnCourses } from './join/listed-courses.ts';
 import { LIMITS } from './limits.ts';
 import { readFile } from './read-file.ts';
@@ -18,14 +18,13 @@ export async function readFiles(sources: Source[], job: Job, warnings: Notices):
   const failures: string[] = [];
   const read = async (source: Source, room: number): Promise<FileContents[]> => {
     const file = new FileContents(source, job, room);
+    const skip = skipOfWholeFile(file.options);
     try {
       await readFile(file);
+      if (skip) job.applied.add(skip);
       return [file];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const skip = file.options.tables?.find(
-        ({ skip, file, ...rest }) => skip && file && Object.keys(rest).length === 0,
-      );
       if (skip) job.applied.add(skip);
       else failures.push(error.message + (source.within ? howToSkip(source) : ''));
       return [];

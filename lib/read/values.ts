@@ -77,17 +77,17 @@ export function isSpreadsheetError(text: string): boolean {
 
 const LEVEL_WORDS = [
   'foundation|prelim|preliminary|zero',
-  'i|one|first|freshman',
-  'ii|two|second|sophomore',
-  'iii|three|third|junior',
-  'iv|four|fourth|senior',
+  'i|one|first|freshm[ae]n|fresher|fresh|frosh|fr|fy',
+  'ii|two|second|sophomore|soph|so',
+  'iii|three|third|junior|jnr|jr',
+  'iv|four|fourth|senior|snr|sr',
   'v|five|fifth',
   'vi|six|sixth',
   'vii|seven|seventh',
 ].map((words) => new RegExp(`^(${words})$`));
 const HIGHEST_LEVEL = 13;
 
-/** A year of study from `4`, `4th`, `400L`, `Year IV`, `ND2` and the like. HND follows two years of ND. */
+/** A year of study from `4`, `4th`, `400L`, `Year IV`, `ND2`, `JR` and the like. HND follows two years of ND. */
 export function parseLevel(text: string): number | undefined {
   const plain = text
     .toLowerCase()

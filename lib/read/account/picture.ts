@@ -10,7 +10,7 @@ const MOST_NOTES = 10;
 
 const TONES: [RegExp, Tone][] = [
   [/^(student|name)$/, 'student'],
-  [/^(score|grade|resit|courses with .*scores)/, 'mark'],
+  [/^(score|grade|final|resit|courses with .*scores)/, 'mark'],
   [/^(course|subject|tick|units|title|year$|attempt|row label)/, 'course'],
   [/^(programme|level|session|semester|status|role)$/, 'cohort'],
   [/^per-student/, 'printed'],

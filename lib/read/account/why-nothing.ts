@@ -1,6 +1,6 @@
 import { plural } from '../../problem/notices.ts';
 import type { RejectedRow } from '../../problem/rows.ts';
-import type { FileContents } from '../file-contents.ts';
+import { type FileContents, skipOfWholeFile } from '../file-contents.ts';
 
 export function describeRejected({ file, line, reason, row }: RejectedRow): string {
   return `${file}, line ${line}: ${reason} [${row.slice(0, 200)}]`;
@@ -10,8 +10,12 @@ export function describeRejected({ file, line, reason, row }: RejectedRow): stri
  * Why a file gave no registration, question or rejected row; undefined if it gave one. Where others gave some, a
  * roster or a catalogue has done its part, and a folder may hold a note or a timetable.
  */
-export function whyNothingIn({ name, grids, sections, source }: FileContents, othersGave: boolean): string | undefined {
-  if (othersGave && (source.within || sections.some(({ joinedAs }) => joinedAs))) return undefined;
+export function whyNothingIn(
+  { name, grids, sections, source, options }: FileContents,
+  othersGave: boolean,
+): string | undefined {
+  if (othersGave && (source.within || skipOfWholeFile(options) || sections.some(({ joinedAs }) => joinedAs)))
+    return undefined;
   const isSettled = sections.some(
     ({ table, questions }) =>
       table.size + table.rejected.length + questions.length > 0 || table.layout.kind === 'skipped',

@@ -6,62 +6,67 @@ const MOST = 0.8;
 const ROWS_TRIED = 60;
 /** Up to this many columns, every choice of them is tried; beyond, only neighbours. */
 const FEW = 7;
+const MOST_PARTS = 40;
 
-function holdsInMostRows(
-  column: SampleColumn,
-  parts: SampleColumn[],
-  expected: (values: number[]) => number,
-  within: number,
-): boolean {
+/** How many numbers some columns have in one row, how many of those have a fraction, and their sum. */
+type Tally = { count: number; fractions: number; sum: number };
+
+function tallyOf(columns: SampleColumn[], row: number, from?: Tally, sign = 1): Tally {
+  let { count = 0, fractions = 0, sum = 0 } = from ?? {};
+  for (const { numbers } of columns) {
+    if (Number.isNaN(numbers[row])) continue;
+    count += sign;
+    sum += sign * numbers[row];
+    if (!Number.isInteger(numbers[row])) fractions += sign;
+  }
+  return { count, fractions, sum };
+}
+
+function holdsInMostRows({ numbers }: SampleColumn, tallyIn: (row: number) => Tally, as: 'sum' | 'mean'): boolean {
   let [tried, held] = [0, 0];
-  for (let row = 0; row < column.values.length && tried < ROWS_TRIED; row++) {
-    const values = parts.map(({ numbers }) => numbers[row]).filter((value) => !Number.isNaN(value));
-    if (Number.isNaN(column.numbers[row]) || values.length === 0) continue;
+  for (let row = 0; row < numbers.length && tried < ROWS_TRIED; row++) {
+    const { count, fractions, sum } = tallyIn(row);
+    if (Number.isNaN(numbers[row]) || count === 0) continue;
     tried++;
-    const slack = values.every(Number.isInteger) && within < 1 ? 0.001 : Math.max(within, 0.501);
-    if (Math.abs(expected(values) - column.numbers[row]) <= slack) held++;
+    const [expected, slack] = as === 'mean' ? [sum / count, 1] : [sum, fractions > 0 ? 0.501 : 0.001];
+    if (Math.abs(expected - numbers[row]) <= slack) held++;
     else if (tried - held > ROWS_TRIED * (1 - MOST)) return false;
   }
   return tried > 0 && held >= tried * MOST;
 }
 
-const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
-
 /** Two or more of `others` that add up to a column. */
 export function partsOf(total: SampleColumn, others: SampleColumn[]): SampleColumn[] | undefined {
-  const usable = others.filter(
-    (other) => other !== total && other.figures.some((figure) => figure > 0) && !other.equals(total),
-  );
+  const usable: SampleColumn[] = [];
+  for (const other of others) if (other.highest > 0 && !other.equals(total) && usable.push(other) === MOST_PARTS) break;
   const choices =
     usable.length <= FEW
       ? Array.from({ length: 2 ** usable.length }, (_, bits) => usable.filter((_, index) => bits & (1 << index)))
-      : usable
-          .slice(0, 40)
-          .flatMap((_, from) => usable.slice(from, 40).map((_, length) => usable.slice(from, from + length + 1)));
+      : usable.flatMap((_, from) => usable.slice(from).map((_, length) => usable.slice(from, from + length + 1)));
   return choices
-    .filter((parts) => parts.length > 1)
+    .filter((parts) => parts.length > 1 && holdsInMostRows(total, (row) => tallyOf(parts, row), 'sum'))
     .sort((a, b) => b.length - a.length)
-    .find((parts) => holdsInMostRows(total, parts, sum, 0) && parts.every((part) => counts(part, parts, total)));
+    .find((parts) => parts.every((part) => counts(part, parts, total)));
 }
 
 /** A column that is blank in most rows, as a resit is, spoils few sums. It is a part only if it is in those of its own rows. */
 function counts(part: SampleColumn, parts: SampleColumn[], total: SampleColumn): boolean {
   const rows = [...part.numbers.keys()].filter((row) => part.numbers[row] > 0 && total.numbers[row] >= 0);
-  const isSummed = (row: number): boolean =>
-    Math.abs(sum(parts.map(({ numbers }) => numbers[row] || 0)) - total.numbers[row]) <= 0.501;
-  return rows.length === 0 || rows.some(isSummed);
+  return rows.length === 0 || rows.some((row) => Math.abs(tallyOf(parts, row).sum - total.numbers[row]) <= 0.501);
 }
 
-/** What a column is of a student's marks, if it is worked out from them. */
-export function summaryOf(column: SampleColumn, marks: SampleColumn[]): string | undefined {
-  const others = marks.filter((other) => other !== column);
-  if (others.length < 2 || column.figures.length === 0) return undefined;
-  if (holdsInMostRows(column, others, sum, 0)) return 'the total of the marks';
-  // A course's mark may well be near the mean of the others in a row or two.
-  const isTelling = column.figures.length > 2 || column.figures.some((figure) => !Number.isInteger(figure));
-  if (isTelling && holdsInMostRows(column, others, (values) => sum(values) / values.length, 1))
-    return 'the mean of the marks';
-  return undefined;
+/** Tells what a column is of a student's marks, if it is worked out from them. */
+export function summariesOf(marks: SampleColumn[]): (column: SampleColumn) => string | undefined {
+  const [all, tallies] = [new Set(marks), marks[0]?.values.map((_, row) => tallyOf(marks, row))];
+  return (column) => {
+    const own = all.has(column) ? [column] : [];
+    const ofOthers = (row: number): Tally => tallyOf(own, row, tallies[row], -1);
+    if (all.size - own.length < 2 || column.figures.length === 0) return undefined;
+    if (holdsInMostRows(column, ofOthers, 'sum')) return 'the total of the marks';
+    // A course's mark may well be near the mean of the others in a row or two.
+    const isTelling = column.figures.length > 2 || column.figures.some((figure) => !Number.isInteger(figure));
+    return isTelling && holdsInMostRows(column, ofOthers, 'mean') ? 'the mean of the marks' : undefined;
+  };
 }
 
 /** Whether it only rises with a total, as a mean does, or only falls, as a rank does. */
@@ -82,10 +87,9 @@ export function movesWith(column: SampleColumn, total: SampleColumn): boolean {
 
 /** Whether it is past any mark and never under the sum of the others, as a total over two semesters is. */
 export function outweighs(column: SampleColumn, marks: SampleColumn[]): boolean {
-  const others = marks.filter((other) => other !== column && other.highest > 10 && other.highest <= 100);
-  const isUnder = (number: number, row: number): boolean =>
-    number < sum(others.map(({ numbers }) => numbers[row] || 0)) - 1;
-  return column.highest > 100 && others.length > 1 && !column.numbers.some(isUnder);
+  if (column.highest <= 100) return false;
+  const others = marks.filter((other) => other.highest > 10 && other.highest <= 100);
+  return others.length > 1 && !column.numbers.some((number, row) => number < tallyOf(others, row).sum - 1);
 }
 
 /** Whether a higher number never goes with a lower grade, among rows that agree in `within`. */
@@ -131,5 +135,5 @@ export function holdsOnlyGpas(column: SampleColumn): boolean {
 
 /** Whether the greatest sum of some columns in any row is within a mark's usual range. */
 export function couldBeParts(columns: SampleColumn[]): boolean {
-  return columns[0].values.every((_, row) => sum(columns.map(({ numbers }) => numbers[row] || 0)) <= 100);
+  return columns[0].values.every((_, row) => tallyOf(columns, row).sum <= 100);
 }

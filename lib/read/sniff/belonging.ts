@@ -2,7 +2,17 @@
 import type { Catalogue } from '../catalogue.ts';
 import { columnsFor, type Layout, LIST_USES, MARK_USES } from '../layout/layout.ts';
 import { isRoundedNumber, splitIdAndName } from '../values.ts';
-import { isGrade, isKey, isMarkLike, isStatistic, isWords, numberIn, outlineOf } from './cell-kinds.ts';
+import {
+  isGrade,
+  isKey,
+  isMarkLike,
+  isNoMark,
+  isNothing,
+  isStatistic,
+  isWords,
+  numberIn,
+  outlineOf,
+} from './cell-kinds.ts';
 import { courseInHeader } from './course-codes.ts';
 import { fieldNamed, isDetail } from './header-words.ts';
 import { hasStatisticLabel, isLabelled, isPhrase, isWordy, type Line, textsOf } from './lines.ts';
@@ -18,6 +28,7 @@ const isRangeOfScores = (text: string): boolean => /^\d{1,2} ?[-–] ?(\d\d|100)
 /** Canvas adds this student to a course when its teacher tries the students' view. */
 const CANVAS_DUMMY = /^(student, test|test student)$/i;
 const GPA_LABEL = /^((sem(ester)?|term|cum(ulative)?)\.? )?[cs]?gpa\b[ :=\d.]*$/i;
+const FAIL = /^([EF]|F[F9]|fail(ed)?)$/i;
 const FOOTER = /^(total|page|printed|generated|prepared|signed|signature|date|end of|(no\.?|number) of)(:|$| )/i;
 
 /** What the rows of one table are like. */
@@ -60,6 +71,8 @@ export class Belonging {
     if (adjacent && id === '' && this.#layout.underCodes.length > 0) return 'row';
     if (adjacent && this.#layout.gradesBelow && holdsNameAndGrades(line, this.#key)) return 'row';
     if (this.#sumsUpStudent(line, id, course) || this.#isStatistics(line, id, course)) return 'statistics';
+    if (this.#isUnfilled(line, id) && !(isKey(course) && below.some((next) => this.#hasSoundId(next))))
+      return 'statistics';
     if (adjacent && id !== '' && this.#sharesCohort(line)) return 'row';
     if (this.#isHeader(line)) return 'header';
     if (this.#followsLabel(line)) return 'note';
@@ -97,6 +110,16 @@ export class Belonging {
     const ids = new Set(earlier.map(({ cells }) => cells[this.#key]?.toUpperCase()));
     const repeated = students.filter(({ cells }) => ids.has(cells[this.#key].toUpperCase()));
     return looksLikeGpas || (ids.size === earlier.length && repeated.length * 2 > students.length);
+  }
+
+  /** Formulas that are filled down past the class give 0, an error or a fail, for nobody. */
+  #isUnfilled(line: Line, id: string): boolean {
+    const { fillDown, gradesBelow, pointsBelow, given } = this.#layout;
+    if (fillDown.length > 0 || gradesBelow || pointsBelow || given.student) return false;
+    const person = [id, line.cells[this.#name ?? -1] ?? ''];
+    const isNobody = person.every((text) => text === '' || isNothing(text)) && !this.#ids.has(id);
+    const marks = this.#marksIn(line);
+    return isNobody && marks.length > 0 && marks.every((text) => isNothing(text) || isNoMark(text) || FAIL.test(text));
   }
 
   /** Whether it has the programme, level or session that other rows have, which no title or header would. */
@@ -188,7 +211,12 @@ export class Belonging {
   /** Apart from the table, only a row with a name and little but marks in their columns could be a student's. */
   #mayBeStudent(line: Line): boolean {
     const label = line.cells[this.#name ?? this.#key] ?? '';
-    return isWords(label) && !isMarkLike(label) && this.#marksIn(line).every(isMarkLike);
+    const marks = this.#marksIn(line);
+    const hasMore = (other: Line): boolean =>
+      other.cells[this.#name ?? -1]?.includes(' ') && this.#marksIn(other).length > marks.length;
+    // One word beside fewer figures than any student has is their label.
+    const isLabel = !label.includes(' ') && this.#body.every(hasMore);
+    return isWords(label) && !isMarkLike(label) && !isLabel && marks.every(isMarkLike);
   }
 
   #continuesSerials({ cells }: Line): boolean {

@@ -20,6 +20,11 @@ export function isNoMark(text: string): boolean {
   return (EXCUSE.test(text) && !/^(AB|AA)$/.test(text)) || saysNotRegistered(text) || isSpreadsheetError(text);
 }
 
+/** What a formula gives for blank cells. */
+export function isNothing(text: string): boolean {
+  return /^0([.,]0+)? ?%?$/.test(text) || isSpreadsheetError(text);
+}
+
 export function isMarkLike(text: string): boolean {
   return Math.abs(numberIn(text)) < 1000 || isGrade(text) || isNoMark(text) || splitMark(text) !== undefined;
 }

@@ -1,6 +1,6 @@
 // Finds the rows by which a table is judged.
 import type { Row } from '../formats/grid.ts';
-import { isKey, outlineOf } from './cell-kinds.ts';
+import { isKey, isNothing, outlineOf } from './cell-kinds.ts';
 import { isRowOfCodes, studentHeaderIn } from './find-start.ts';
 import type { Header } from './header-rows.ts';
 import { hasStatisticLabel, isLetterhead, isPhrase, isWordy, type Line, lineOf, signatureOf } from './lines.ts';
@@ -34,7 +34,8 @@ export function bodyFrom(
     const fate = settings.fateOf(line.line);
     afterGap ||= !context.grid.delimited && line.line > rows[next - 1].line + 1;
     if (settings.startsTable(line.line)) break;
-    if (fate === 'skipped' || repeatsHeader(line)) continue;
+    if (fate === 'skipped' || repeatsHeader(line) || (!fate && isNothing(id) && isKey(first.cells[key] ?? '')))
+      continue;
     if (line.filled.length === 0 || (!fate && hasStatisticLabel(line) && !isKey(id) && !sharesRowLabels(line, first))) {
       afterGap = true;
       continue;

@@ -1,4 +1,4 @@
-import { holdsGpas, holdsRanks, movesWith, summaryOf } from './arithmetic.ts';
+import { holdsGpas, holdsRanks, movesWith, summariesOf } from './arithmetic.ts';
 import { isDate } from './cell-kinds.ts';
 import { fieldNamed, headerKey, isDetail, namesFigure, namesNoMark, saysMoreThanFigure } from './header-words.ts';
 import { factsInPhrase } from './letterhead.ts';
@@ -45,10 +45,11 @@ export function findFigures(sample: Sample): void {
   const areNamed = scores.some(({ decision }) => /^\D+$/.test(decision?.course ?? ''));
   const last = scores.at(-1)?.index ?? -1;
   const areLetters = scores.length === 0;
-  const totals = sample.columns.filter((column) => !scores.includes(column) && summaryOf(column, scores));
+  const summaryOf = summariesOf(scores);
+  const totals = sample.columns.filter((column) => !scores.includes(column) && summaryOf(column));
   for (const column of sample.open) {
     const { label, header } = column.heading;
-    const summary = summaryOf(column, scores);
+    const summary = summaryOf(column);
     const mayBeCourse =
       saysMoreThanFigure(header) && column.highest > 40 && column.highest <= 100 && (areNamed || column.index < last);
     const isFigure =

@@ -8,8 +8,9 @@ import { hasStatisticLabel, isLabelled, isLetterhead, isPhrase, isWordy, type Li
 import { markLabel } from './mark-words.ts';
 
 /** The column in which a row names the student's id as a header does; -1 if it is no such header. */
-export function studentHeaderIn(line: Line, { headers }: ReadOptions): number {
-  if (line.filled.length < 2) return -1;
+export function studentHeaderIn(line: Line, { headers }: ReadOptions, next?: Line): number {
+  const headsLoneIds = next?.filled.length === 1 && /^\S*\d\S*$/.test(next.cells[line.filled[0]] ?? '');
+  if (line.filled.length < 2 && !headsLoneIds) return -1;
   const rankOf = (column: number): number => {
     const text = line.cells[column];
     if (headers.student && sameHeader(text, headers.student)) return -1;
@@ -114,6 +115,10 @@ function kindOf(text: string): Kind {
  * is not. Such a row is like the next, or is the only one under a row of words.
  */
 export function keyByValues(line: Line, above: Line | undefined, below: Line[], catalogue: Catalogue): number {
+  const [lone] = line.filled;
+  const isLoneId = ({ cells, filled }: Line): boolean =>
+    filled.length === 1 && isKey(cells[lone] ?? '') && !courseInHeader(cells[lone], catalogue);
+  if (below.length > 2 && [line, ...below].every(isLoneId)) return lone;
   if (isLetterhead(line) || hasStatisticLabel(line) || isColumnNumbers(line)) return -1;
   if (isRowOfLabels(line)) return -1;
   const keys = line.filled.filter((column) => isKey(line.cells[column]));

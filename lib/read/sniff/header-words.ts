@@ -164,7 +164,8 @@ export function saysOnlyCode(header: string): boolean {
 }
 
 const NAME_PART = whole(
-  '(sur|last|family|first|given|middle|other|fore)names?|nachname|vorname|nom|prénoms?|adı|soyadı|apellidos?|nombres',
+  '(students?|stud?|candidates?|learner|user|legal)?(sur|last|family|first|given|middle|other|fore|[flm])names?|' +
+    'name(first|last|middle)|nachname|vorname|nom|prénoms?|adı|soyadı|apellidos?|nombres',
 );
 
 export function isNamePart(header: string): boolean {

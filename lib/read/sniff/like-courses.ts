@@ -64,9 +64,9 @@ function tryOut(sample: Sample, { code, members }: CourseGroup, addParts: boolea
 
 /** A resit must not print as having no first sitting, while the column before it may be just that. */
 function askForFirstSitting(sample: Sample, { code, members }: CourseGroup): void {
+  if (!members.every(({ column }) => column.decision?.use.startsWith('resit'))) return;
   const before = sample.open.find(({ index }) => index === members[0].column.index - 1);
   if (!before?.holdsMarks || before.header !== '') return;
-  if (!members.every(({ column }) => column.decision?.use.startsWith('resit'))) return;
   sample.doubt(
     [before],
     {

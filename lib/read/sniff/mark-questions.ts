@@ -1,7 +1,7 @@
 // The questions about which of a course's columns is its mark.
 import { type Doubt, listWords, nameApart, settingFor } from '../layout/ask.ts';
 import { describeUse, type Use } from '../layout/layout.ts';
-import { couldBeParts, partsOf, summaryOf } from './arithmetic.ts';
+import { couldBeParts, partsOf, summariesOf } from './arithmetic.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
 type Choice = Doubt['choices'][number];
@@ -83,11 +83,7 @@ export function askForTotal(sample: Sample, columns: SampleColumn[], code?: stri
   );
   const adding: Choice = ['Add them up', { ...asParts, addParts: true }];
   if (addends.length > 1)
-    choices.splice(
-      couldBeParts(addends) && !addends.some((column) => summaryOf(column, addends)) ? 0 : choices.length,
-      0,
-      adding,
-    );
+    choices.splice(couldBeParts(addends) && !addends.some(summariesOf(addends)) ? 0 : choices.length, 0, adding);
   if (columns.length === 2 && mayBeResit(columns[1], columns[0]))
     choices.unshift([
       `The score is ${names[0]}, and ${names[1]} is the resit`,

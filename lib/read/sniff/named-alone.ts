@@ -1,5 +1,5 @@
 import { type Doubt, listWords, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
-import { couldBeParts, holdsGpas, holdsRanks, movesWith, outweighs, partsOf, summaryOf } from './arithmetic.ts';
+import { couldBeParts, holdsGpas, holdsRanks, movesWith, outweighs, partsOf, summariesOf } from './arithmetic.ts';
 import { type CourseGroup, columnsIn, holdsTicks } from './course-groups.ts';
 import { isDetail } from './header-words.ts';
 import { asScore, mayBeResit } from './mark-questions.ts';
@@ -14,14 +14,8 @@ import type { Sample, SampleColumn } from './sample.ts';
 export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
   const found = namedGroups(sample);
   const numeric = sample.open.filter((column) => column.holdsNumbers && !column.countsUp);
-  const sums = numeric.filter(
-    (column) =>
-      partsOf(column, numeric) ||
-      summaryOf(
-        column,
-        columnsIn(found).filter((other) => other.holdsNumbers && other.highest <= 100),
-      ),
-  );
+  const summaryOf = summariesOf(columnsIn(found).filter((other) => other.holdsNumbers && other.highest <= 100));
+  const sums = numeric.filter((column) => partsOf(column, numeric) || summaryOf(column));
   const summaries = numeric.filter((column) => sums.some((total) => column === total || movesWith(column, total)));
   const firsts = found.map(({ members }) => members[0].column);
   const highest = Math.max(...columnsIn(found).map((column) => column.highest));

@@ -1,5 +1,5 @@
 import { cleanCourseCode } from '../values.ts';
-import { holdsGpas, summaryOf } from './arithmetic.ts';
+import { holdsGpas, summariesOf } from './arithmetic.ts';
 import { isKey, isWords } from './cell-kinds.ts';
 import { courseInHeader } from './course-codes.ts';
 import {
@@ -44,18 +44,17 @@ const ONE_DIGIT = /\(\d\)$/;
 
 /** The open columns that hold marks and are headed by what could be a course's name. */
 export function namedGroups(sample: Sample): CourseGroup[] {
-  const free = sample.open.filter(({ header }) => !courseInHeader(header, sample.catalogue));
-  const runs = labelledRuns(sample.columns.filter((column) => free.includes(column) || column.decision?.course));
-  const split = free.map((column) => {
+  const free = new Set(sample.open.filter(({ header }) => !courseInHeader(header, sample.catalogue)));
+  const lastTexts = countTexts(sample.columns.map(({ heading }) => heading.texts.at(-1) ?? ''));
+  const runs = labelledRuns(sample.columns.filter((column) => free.has(column) || column.decision?.course));
+  const split = Array.from(free, (column) => {
     const { texts, label } = column.heading;
     const inRun = runs.get(column);
     if (inRun) return { column, ...inRun, under: true };
     const names = texts.filter(
       (text) => !markLabel(text) && !isBand(text, sample) && Object.keys(factsInPhrase(text)).length === 0,
     );
-    const isShared = (text: string): boolean =>
-      sample.columns.filter(({ heading }) => heading.texts.at(-1) === text).length > 1;
-    if (texts.length > 1 && (markLabel(label) || isShared(texts[texts.length - 1])))
+    if (texts.length > 1 && (markLabel(label) || (lastTexts.get(texts[texts.length - 1]) ?? 0) > 1))
       return {
         column,
         name: names.find((text) => text !== texts.at(-1)) ?? '',
@@ -131,7 +130,7 @@ function mayBeName(text: string): boolean {
 export function namedAmongCoded(sample: Sample, coded: CourseGroup[]): CourseGroup[] {
   const marks = columnsIn(coded).filter((column) => column.holdsMarks);
   const positions = columnsIn(coded).map(({ index }) => index);
-  const scores = sample.taken('score', 'score and grade');
+  const summaryOf = summariesOf(sample.taken('score', 'score and grade'));
   const usual = Math.max(...marks.map(({ highest }) => highest));
   const arePinned = columnsIn(coded).every(({ decision }) => decision?.by === 'settings');
   return namedGroups(sample).filter(({ code, members }) => {
@@ -141,7 +140,7 @@ export function namedAmongCoded(sample: Sample, coded: CourseGroup[]): CourseGro
     const isAlike = column.holdsGrades
       ? marks.some((other) => other.holdsGrades)
       : column.highest > usual / 2 && column.highest <= Math.max(usual, 100);
-    if (!isAlike || summaryOf(column, scores) || (holdsGpas(column) && usual > 10)) return false;
+    if (!isAlike || summaryOf(column) || (holdsGpas(column) && usual > 10)) return false;
     const isBetween = column.index > Math.min(...positions) && column.index < Math.max(...positions);
     return (
       isBetween ||

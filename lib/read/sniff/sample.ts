@@ -35,8 +35,11 @@ export class SampleColumn {
   /** How often each value that is not blank occurs. */
   readonly counts = new Map<string, number>();
   readonly filled: number;
+  /** By row; NaN where there is none. */
+  readonly numbers: number[];
+  readonly figures: number[];
+  readonly highest: number;
   decision: Decision | undefined;
-  #numbers: number[] | undefined;
 
   constructor(index: number, heading: Heading, body: Line[]) {
     this.index = index;
@@ -48,20 +51,9 @@ export class SampleColumn {
     );
     for (const value of this.values) if (value !== '') this.counts.set(value, (this.counts.get(value) ?? 0) + 1);
     this.filled = this.values.filter(Boolean).length;
-  }
-
-  /** By row; NaN where there is none. */
-  get numbers(): number[] {
-    this.#numbers ??= this.values.map((value) => numberIn(splitMark(value)?.[0] ?? value));
-    return this.#numbers;
-  }
-
-  get figures(): number[] {
-    return this.numbers.filter((number) => !Number.isNaN(number));
-  }
-
-  get highest(): number {
-    return Math.max(...this.figures);
+    this.numbers = this.values.map((value) => numberIn(splitMark(value)?.[0] ?? value));
+    this.figures = this.numbers.filter((number) => !Number.isNaN(number));
+    this.highest = Math.max(...this.figures);
   }
 
   get isUnique(): boolean {

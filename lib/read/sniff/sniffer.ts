@@ -73,7 +73,7 @@ export class Sniffer {
 
   #judge(rows: Row[], at: number): Step {
     const line = lineOf(rows[at]);
-    const named = studentHeaderIn(line, this.#context.options);
+    const named = studentHeaderIn(line, this.#context.options, filledAfter(rows, at, 1)[0]);
     if (named >= 0 && !this.#isOwnRow(line)) {
       // The lower of two rows that both name the column is still the same header.
       if (!this.#named || line.line > this.#named.line.line + 2) this.#named = { line, key: named };
@@ -149,9 +149,9 @@ export class Sniffer {
     const line = lineOf(rows[at]);
     const { layout, belonging, block } = current;
     const own = layout.between ? cut(line, layout.between) : line;
-    const adjacent =
-      line.line - this.#lastRowLine === 1 ||
-      (this.#above.length === 0 && at > 0 && rows[at - 1].line === this.#lastRowLine);
+    // A row of text may take several lines, and a worksheet leaves out its blank rows.
+    const lineAbove = this.#context.grid.delimited ? rows[at - 1]?.line : undefined;
+    const adjacent = line.line - 1 === this.#lastRowLine || lineAbove === this.#lastRowLine;
     if (own.filled.length === 0) return adjacent ? { is: 'row' } : this.#passOver(line, 'note');
     if (current.header.has(signatureOf(line, current.reach))) return this.#passOver(line, 'header');
     const hasNewHeader = this.#headerRows.length > 0 && !this.#repeatsHeader();
