@@ -115,3 +115,14 @@ test('beside 300 columns of parts, the total is the mark', async () => {
   const rows = text.trim().split('\n').slice(2);
   expect([exit, marks]).toEqual([0, rows.map((row) => row.replace(/,.*,/, ' GEO201 '))]);
 });
+
+test('in ODS and in XML too, a formula with no stored value is no empty cell', async () => {
+  const sheet = utils.aoa_to_sheet([ROWS[0], ['K/104', { t: 'n', v: 58, f: '20+38' }, 52]]);
+  const bare = (xml) =>
+    xml.replace(/<table:table-cell[^>]*20\+38.*?<\/table:table-cell>/, '<table:table-cell table:formula="of:=1"/>');
+  const ods = edited(saved(sheet, 'ods'), 'content.xml', bare);
+  const xml = saved(sheet, 'xlml')
+    .toString()
+    .replace(/<Data[^>]*>58<\/Data>/, '');
+  for (const file of [ods, xml]) expect((await read(file)).marks).toEqual(['K/104 GEO201 ?', 'K/104 GEO203 52']);
+});

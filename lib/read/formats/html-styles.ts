@@ -48,16 +48,15 @@ export class Styles {
   }
 
   lookOf(element: Element): Look {
-    if (element.attrs.length + this.#rules.length === 0 && !Object.hasOwn(BY_TAG, element.tagName)) return 'plain';
-    const layers = [
-      BY_TAG[element.tagName] ?? {},
-      attributeOf(element, 'hidden') === undefined ? {} : { display: 'none' },
-      ...this.#rules.filter(({ steps }) => matches(element, steps)).map(({ declared }) => declared),
-      declarationsIn(attributeOf(element, 'style') ?? ''),
-    ];
+    const inline = attributeOf(element, 'style');
+    const layers = this.#rules.filter(({ steps }) => matches(element, steps)).map(({ declared }) => declared);
+    if (Object.hasOwn(BY_TAG, element.tagName)) layers.unshift(BY_TAG[element.tagName]);
+    if (attributeOf(element, 'hidden') !== undefined) layers.unshift({ display: 'none' });
+    if (inline) layers.push(declarationsIn(inline));
+    if (layers.length === 0) return 'plain';
     const styleOf = (property: string): string => {
-      const values = layers.flatMap((layer) => layer[property] ?? []);
-      return (values.findLast((value) => value.includes('!')) ?? values.at(-1) ?? '').split('!')[0].trim();
+      const important = layers.findLast((layer) => layer[property]?.includes('!'));
+      return (important ?? layers.findLast((layer) => layer[property]))?.[property].split('!')[0].trim() ?? '';
     };
     if (styleOf('display') === 'none') return 'absent';
     if (/hidden|collapse/.test(styleOf('visibility')) || ZERO.test(styleOf('opacity'))) return 'invisible';

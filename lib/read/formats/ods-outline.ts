@@ -7,6 +7,8 @@ import { visitXml } from './xml.ts';
 export interface OdsSheet {
   isHidden: boolean;
   hidden: Hidden;
+  /** The line and column of each formula with no result at all, which SheetJS takes for a blank. */
+  uncalculated: [number, number][];
 }
 
 /** Refuses a file that repeats too much. */
@@ -15,7 +17,7 @@ export function outlineOds(name: string, xml: Buffer, spread: Spread): OdsSheet[
   const hiddenStyles = new Set<string>();
   let [style, line, column, cells] = ['', 1, 0, 0];
   let row = { count: 1, width: 0, filled: 0, characters: 0 };
-  let cell = { count: 1, isFilled: false };
+  let cell = { count: 1, isFilled: false, hasFormula: false };
   visitXml(name, xml, {
     open(element, attributes) {
       const countOf = (attribute: string): number => Math.max(1, Number.parseInt(attributes[attribute], 10) || 1);
@@ -23,7 +25,11 @@ export function outlineOds(name: string, xml: Buffer, spread: Spread): OdsSheet[
       if (element === 'style') style = attributes['style:name'];
       else if (element === 'table-properties' && attributes['table:display'] === 'false') hiddenStyles.add(style);
       else if (element === 'table') {
-        sheets.push({ isHidden: hiddenStyles.has(attributes['table:style-name']), hidden: { lines: [], columns: [] } });
+        sheets.push({
+          isHidden: hiddenStyles.has(attributes['table:style-name']),
+          hidden: { lines: [], columns: [] },
+          uncalculated: [],
+        });
         [line, column] = [1, 0];
       } else if (element === 'table-column') {
         const count = countOf('table:number-columns-repeated');
@@ -34,15 +40,16 @@ export function outlineOds(name: string, xml: Buffer, spread: Spread): OdsSheet[
         if (isHidden) sheets.at(-1)?.hidden.lines.push([line, line + row.count - 1]);
         [line, column] = [line + row.count, 0];
       } else if (element.endsWith('table-cell')) {
-        const isFilled = 'office:value-type' in attributes || 'table:formula' in attributes;
-        cell = { count: countOf('table:number-columns-repeated'), isFilled };
+        const [isFilled, hasFormula] = ['office:value-type' in attributes, 'table:formula' in attributes];
+        cell = { count: countOf('table:number-columns-repeated'), isFilled, hasFormula };
       } else if (element === 'p') cell.isFilled = true;
       else if (element === 's') row.characters += cell.count * countOf('text:c');
     },
     close(element) {
       if (element.endsWith('table-cell')) {
+        if (cell.hasFormula && !cell.isFilled) sheets.at(-1)?.uncalculated.push([line - row.count, column]);
         column += cell.count;
-        if (cell.isFilled) [row.width, row.filled] = [column, row.filled + cell.count];
+        if (cell.isFilled || cell.hasFormula) [row.width, row.filled] = [column, row.filled + cell.count];
       } else if (element === 'table-row') {
         cells += row.count * row.filled;
         if (cells > LIMITS.otherWorkbookCells)

@@ -1,5 +1,5 @@
 // XLS, XLSB, ODS and Excel's XML of 2003, which SheetJS reads whole.
-import { type CellObject, CFB, read, set_cptable, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { type CellObject, CFB, read, set_cptable, utils, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { InputError } from '../../problem/input-error.ts';
 import { fieldTooLong, LIMITS, overLimit, SAVE_AS, tooWide } from '../limits.ts';
@@ -17,6 +17,7 @@ set_cptable(codePages);
 const BY_CALC = 'Calc'.padEnd(40);
 /** A row's start, a cell that skips to a column, or a column that repeats. */
 const SKIP_OR_SPAN = /<(?:\w+:)?(?:Row\b|Cell\s[^<>]*?Index=["'](\d+)|Column\s[^<>]*?Span=["'](\d+))/gi;
+const NO_RESULT = /<((?:\w+:)?Cell)(\s[^<>]*?Formula="[^"]*"[^<>]*?)(?:\/>|>\s*<\/\1>)/g;
 /** A blank that SheetJS keeps costs as much as so many that stream past. */
 const HOLE = 4;
 
@@ -51,13 +52,19 @@ export function readOtherWorkbook(
   if (bytes.length > LIMITS.otherWorkbookBytes)
     throw overLimit(name, LIMITS.otherWorkbookBytes, `MB of ${format}`, SAVE_AS);
   const outline = format === 'XML' ? outlineXml(name, bytes) : packedOutline;
-  const { SheetNames: names, Sheets: sheets, Workbook: about } = parse(name, bytes, format);
+  const {
+    SheetNames: names,
+    Sheets: sheets,
+    Workbook: about,
+  } = parse(name, format === 'XML' ? withResults(bytes) : bytes, format);
   const origin = {
     from1904: about?.WBProps?.date1904 === true,
     losesText: format === 'XLS' && bytes.includes(BY_CALC),
   };
   for (const [position, worksheet] of names.entries()) {
     const sheet = sheets[worksheet] ?? {};
+    for (const [line, column] of outline?.[position]?.uncalculated ?? [])
+      utils.sheet_add_aoa(sheet, [[UNCALCULATED]], { origin: { r: line - 1, c: column } });
     const isHidden = outline?.[position]?.isHidden ?? Boolean(about?.Sheets?.[position]?.Hidden);
     const grid = worksheetGrid(name, format, worksheet, names, isHidden);
     const sink = openGrid(grid);
@@ -76,6 +83,12 @@ function outlineXml(name: string, xml: Buffer): OdsSheet[] | undefined {
     if (!span) column = Number(index ?? 0);
   }
   return undefined;
+}
+
+/** In Excel's XML, SheetJS takes a formula with no result for a blank. */
+function withResults(xml: Buffer): Buffer {
+  const data = `<Data ss:Type="String">${UNCALCULATED}</Data>`;
+  return Buffer.from(xml.toString('latin1').replace(NO_RESULT, `<$1$2>${data}</$1>`), 'latin1');
 }
 
 function readRows(sheet: WorkSheet, origin: Origin, label: string, sink: RowSink): void {
