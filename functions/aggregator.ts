@@ -15,7 +15,7 @@ export function aggregator(event: SQSEvent, services: Services): Promise<SQSBatc
       const summary = await aggregate(messages, services);
       if (!summary) return;
       logger.info('Job published', { job: summary.job, status: summary.status, totals: summary.totals });
-      count(summary.status === 'complete' ? 'JobsComplete' : 'JobsPartial');
+      count({ complete: 'JobsComplete', partial: 'JobsPartial', failed: 'JobsRefused' }[summary.status]);
     },
   );
 }

@@ -6,6 +6,7 @@ import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import type { Construct } from 'constructs';
 import {
   CATALOGUE_KEY,
+  editionKey,
   latestKey,
   PREFIX,
   resultsPrefix,
@@ -33,6 +34,7 @@ import { Storage } from './storage.ts';
 
 const ANY_RESULT = resultsPrefix('*', '*');
 const ANY_BOOK = `${ANY_RESULT}${BOOKS}*`;
+const ANY_ENTRY = editionKey.entry('*', '*', '*');
 
 export class BroadsheetStack extends Stack {
   readonly #config: Config;
@@ -73,7 +75,14 @@ export class BroadsheetStack extends Stack {
   #addSplitter(): StageFunction {
     const [storage, queues] = [this.#storage, this.#queues];
     const splitter = this.#function('Splitter', 'splitter', queues.splitterDeadLetters);
-    const published = storage.keys(ANY_RESULT + SUMMARY, latestKey('*'), statusKey.decision('*'));
+    const published = storage.keys(
+      ANY_RESULT + SUMMARY,
+      ANY_ENTRY,
+      editionKey.unregistered('*'),
+      latestKey('*'),
+      statusKey.decision('*'),
+      statusKey.reservation('*', '*', '*'),
+    );
     splitter.allow(['s3:GetObject', 's3:GetObjectVersion'], storage.under(PREFIX.incoming));
     splitter.allow(
       ['s3:GetObject'],
@@ -174,10 +183,10 @@ export class BroadsheetStack extends Stack {
       ['s3:GetObject'],
       [
         ...storage.under(PREFIX.work),
-        ...storage.keys(...[SUMMARY, PICTURE, CHECKS].map((file) => ANY_RESULT + file), ANY_BOOK),
+        ...storage.keys(...[SUMMARY, PICTURE, CHECKS].map((file) => ANY_RESULT + file), ANY_BOOK, ANY_ENTRY),
       ],
     );
-    aggregator.allow(['s3:PutObject'], storage.keys(...files, ...markers));
+    aggregator.allow(['s3:PutObject'], storage.keys(...files, ...markers, ANY_ENTRY));
     aggregator.allow(['sns:Publish'], [this.#alerts.topic.topicArn]);
     for (const queue of [queues.aggregate, queues.solveDeadLetters]) {
       const maxBatchingWindow = Duration.seconds(BATCH_WINDOW_SECONDS);

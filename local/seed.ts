@@ -4,7 +4,6 @@ import type { FunctionName } from '../infra/bundle.ts';
 import { PREFIX, resultsPrefix } from '../lib/pipeline/keys.ts';
 import { type Message, messageSchema } from '../lib/pipeline/messages.ts';
 import { openJob } from '../lib/pipeline/open-job.ts';
-import { parseSettings } from '../lib/pipeline/settings.ts';
 import { solve } from '../lib/pipeline/solve.ts';
 import { split } from '../lib/pipeline/split.ts';
 import { sourceFromBytes } from '../lib/read/source.ts';
@@ -34,7 +33,7 @@ export async function seedFor(event: SampleEvent, emulator: Emulator): Promise<F
     solveQueue: { send: async (messages: Message[]) => void asked.push(...messages) },
     aggregateQueue: { send: async () => {} },
   };
-  const opened = await openJob({ inputs: [sourceFromBytes(EXAMPLE, bytes)], bucket: parseSettings({}) });
+  const opened = await openJob({ inputs: [sourceFromBytes(EXAMPLE, bytes)], bucket: {} });
   await split({ job, attempt, results: resultsPrefix(EXAMPLE, job), ...opened }, ports);
   if (type === 'solve') return 'solver';
   for (const message of asked) await solve(message, ports);

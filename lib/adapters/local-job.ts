@@ -1,11 +1,13 @@
 import pMap from 'p-map';
 import { aggregate } from '../pipeline/aggregate.ts';
+import { carriedFrom } from '../pipeline/editions/carried-settings.ts';
+import type { Numbering } from '../pipeline/editions/plan.ts';
+import type { Previous } from '../pipeline/editions/previous.ts';
 import { hashOf, jobId } from '../pipeline/job-id.ts';
 import { resultsPrefix } from '../pipeline/keys.ts';
 import type { Message } from '../pipeline/messages.ts';
 import type { OpenJob } from '../pipeline/open-job.ts';
 import type { Queue, Store } from '../pipeline/ports.ts';
-import { Previous, type PreviousResult } from '../pipeline/previous.ts';
 import { jobSettings, type Settings } from '../pipeline/settings.ts';
 import { solve } from '../pipeline/solve.ts';
 import { split } from '../pipeline/split.ts';
@@ -13,7 +15,11 @@ import type { TaskRunner } from '../pipeline/tasks.ts';
 import type { Summary } from '../publish/summary.ts';
 
 export interface LocalJob extends OpenJob {
-  previous?: PreviousResult;
+  /** The result that it revises, or else replaces. */
+  previous?: Previous;
+  revises: boolean;
+  /** For the job with this id. */
+  numbering(job: string): Numbering;
   store: Store;
   runner: TaskRunner;
   onProgress(done: number, cohorts: number): void;
@@ -23,10 +29,11 @@ export interface LocalJob extends OpenJob {
 
 /** Runs the three stages in this process, with lists for queues. `results` is the prefix in the store. */
 export async function runLocalJob(local: LocalJob): Promise<{ summary: Summary; results: string }> {
-  const { sources, courses, store, runner } = local;
+  const { sources, courses, store, runner, previous, revises } = local;
   const settings = jobSettings(local.settings);
   const input = await jobId('local', sources, courses, settings);
-  const job = local.previous ? hashOf([input, (await Previous.open(local.previous)).summary.job]) : input;
+  const job =
+    previous && revises ? hashOf([input, previous.summary.job, carriedFrom(previous.settings, local)]) : input;
   const results = resultsPrefix('local', job);
   const toSolve: Message[] = [];
   const toAggregate: Message[] = [];
@@ -37,7 +44,9 @@ export async function runLocalJob(local: LocalJob): Promise<{ summary: Summary; 
   });
   const ports = { store, runner, solveQueue: queueOn(toSolve), aggregateQueue: queueOn(toAggregate) };
 
-  const { cohorts } = await split({ ...local, job, results, settings, attempt: '0' }, ports);
+  const shelf = { editions: previous ? [previous] : [], revises, isNamed: revises };
+  const numbering = local.numbering(job);
+  const { cohorts } = await split({ ...local, job, results, settings, attempt: '0', shelf, numbering }, ports);
   local.onProgress(0, cohorts.length);
   // No cohort may still be writing when the caller clears up after a fault.
   const faults: unknown[] = [];
@@ -55,8 +64,9 @@ export async function runLocalJob(local: LocalJob): Promise<{ summary: Summary; 
   };
   await pMap(toSolve, solveOne, { concurrency: cohortsAtOnce(settings, runner) });
   if (faults.length > 0) throw faults[0];
-  const summary = await aggregate(toAggregate, { store, announce: async () => {} });
-  return { summary: summary as Summary, results };
+  const summary = (await aggregate(toAggregate, { store, announce: async () => {} })) as Summary;
+  if (!summary.signable && summary.follows) await previous?.copyTo(store, results);
+  return { summary, results };
 }
 
 /** A time limit is wall time, so under one a cohort has all the threads to itself. */

@@ -1,11 +1,24 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmdirSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { isSummary } from '../pipeline/previous.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isSummary } from '../pipeline/editions/previous.ts';
 import { InputError } from '../problem/input-error.ts';
 import {
   BOOKS,
+  filesOf,
   GROUPING,
+  KEPT,
+  LAST_EDITION,
   PICTURE,
   PICTURE_TITLE,
   RESULT_FILE,
@@ -14,16 +27,13 @@ import {
   SUMMARY,
 } from '../problem/result-files.ts';
 import type { Summary } from '../publish/summary.ts';
+import { isEmpty, remove } from './disk.ts';
 import { explainFileError } from './file-source.ts';
+import { type Kept, whatToKeep, withDigests } from './keeping.ts';
 import { swap, undo } from './swap.ts';
 
 const STAGING = /^\.broadsheet-(\d+)-[0-9a-f-]{36}$/;
-
-/** The files that a summary names. One from disk or from a bucket is not trusted to stay in its folder. */
-export function filesOf({ files, cohorts }: Summary): string[] {
-  const own = cohorts.flatMap((cohort) => (cohort.status === 'solved' ? [...cohort.files, cohort.book ?? ''] : []));
-  return [...files, ...own].filter((file) => RESULT_FILE.test(file));
-}
+const LONGEST_PAUSE = 400;
 
 function isRunning(pid: number): boolean {
   try {
@@ -45,21 +55,43 @@ export class OutputFolder {
     this.staging = join(this.#path, `.broadsheet-${process.pid}-${randomUUID()}`);
   }
 
-  /** Mends what a run that died has left. Refuses a folder in which a result would replace an input, or a stranger's file. */
-  open(inputs: string[]): void {
-    this.#explaining(() => {
-      this.#made = mkdirSync(this.#path, { recursive: true });
-      for (const name of readdirSync(this.#path)) {
-        const pid = STAGING.exec(name)?.[1];
-        if (pid && !isRunning(Number(pid))) this.#discard(join(this.#path, name));
+  /** Waits until no other run is using the folder. `onWait` hears once of that run's process. */
+  async openWhenFree(onWait: (pid: number) => void): Promise<void> {
+    for (let pid = this.open(), tries = 1; pid !== undefined; pid = this.open(), tries++) {
+      if (tries === 2) onWait(pid);
+      await sleep(Math.random() * LONGEST_PAUSE);
+    }
+  }
+
+  /**
+   * Takes the folder, and mends what a run that died has left. If another run has it, gives that one's process instead.
+   * Each run makes its hidden folder before it looks for others, so two can never both go on.
+   */
+  open(): number | undefined {
+    return this.#explaining(() => {
+      const made = mkdirSync(this.#path, { recursive: true });
+      this.#made ??= made;
+      mkdirSync(this.staging, { recursive: true });
+      const others = readdirSync(this.#path).filter((name) => STAGING.test(name) && name !== basename(this.staging));
+      const rival = others.map((name) => Number(STAGING.exec(name)?.[1])).find(isRunning);
+      if (rival !== undefined) {
+        rmdirSync(this.staging);
+        return rival;
       }
+      for (const name of others) this.#discard(join(this.#path, name));
+      return undefined;
+    });
+  }
+
+  /** Refuses a folder in which a result would replace an input, or a stranger's file. */
+  spare(inputs: string[]): void {
+    this.#explaining(() => {
       for (const input of inputs.filter((file) => existsSync(file))) {
         const within = relative(realpathSync(this.#path), join(realpathSync(dirname(resolve(input))), basename(input)));
         if (RESULT_FILE.test(within.replaceAll(sep, '/').toLowerCase()))
           throw new InputError(`A result would replace ${input}. Give another folder with --out, or rename the file.`);
       }
       this.#oursAmong([SUMMARY, GROUPING]);
-      mkdirSync(this.staging);
     });
   }
 
@@ -75,20 +107,34 @@ export class OutputFolder {
     }
   }
 
-  /** Replaces the last result with the one in `from`. It is synchronous, so Ctrl-C cannot stop it halfway. */
-  install(from: string, summary: Summary): void {
-    const fresh = [...filesOf(summary), SUMMARY];
-    this.#explaining(() =>
-      swap(this.#path, this.staging, { old: this.#oursAmong(fresh), fresh, from: relative(this.staging, from) }),
-    );
+  /**
+   * Replaces the result that was `held` with the one in `from`, and says what it kept of it. It is synchronous, so
+   * Ctrl-C cannot stop it halfway.
+   */
+  install(from: string, summary: Summary, held: Summary | undefined): Kept | undefined {
+    return this.#explaining(() => {
+      // On a shared disk, a run on another computer cannot be seen.
+      if (this.summary?.job !== held?.job)
+        throw new InputError(`Another run has put its result in ${this.#path} meanwhile. Run this one again.`);
+      const recorded = withDigests(from, summary);
+      writeFileSync(join(from, SUMMARY), `${JSON.stringify(recorded, null, 2)}\n`);
+      const fresh = [...filesOf(recorded), SUMMARY];
+      const old = this.#oursAmong(fresh);
+      const kept = held && whatToKeep(this.#path, old, held, recorded);
+      const staying = kept && { folder: kept.folder, files: kept.files };
+      swap(this.#path, this.staging, { old, fresh, from: relative(this.staging, from), kept: staying });
+      return kept;
+    });
   }
 
   /** Undoes a failed install, and removes the hidden folder. If it cannot, the next run does. */
   cleanUp(): void {
     try {
-      this.#discard(this.staging);
-      for (const folder of [SHEETS, SUMMARIES, BOOKS].map((name) => join(this.#path, name)))
-        if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
+      if (!existsSync(this.staging)) return;
+      undo(this.#path, this.staging);
+      for (const folder of [SHEETS, SUMMARIES, BOOKS, LAST_EDITION + BOOKS, LAST_EDITION, KEPT])
+        if (isEmpty(join(this.#path, folder))) rmdirSync(join(this.#path, folder));
+      remove(this.staging);
       if (!this.#made || existsSync(join(this.#path, SUMMARY))) return;
       for (let folder = this.#path; folder.startsWith(this.#made); folder = dirname(folder)) rmdirSync(folder);
     } catch {
@@ -98,7 +144,7 @@ export class OutputFolder {
 
   #discard(staging: string): void {
     undo(this.#path, staging);
-    rmSync(staging, { recursive: true, force: true });
+    remove(staging);
   }
 
   /** The last result's files, its summary last. Refuses if one of `wanted` is there and is not among them. */

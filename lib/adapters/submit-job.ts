@@ -2,16 +2,16 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pMap from 'p-map';
 import type { Progress } from '../pipeline/aggregate.ts';
+import { Previous } from '../pipeline/editions/previous.ts';
 import { type Receipt, TOKEN_METADATA } from '../pipeline/intake.ts';
 import { exportFolder, latestKey, PREFIX, statusKey } from '../pipeline/keys.ts';
 import { getJson, requireJson, type Store } from '../pipeline/ports.ts';
 import { CONCURRENCY } from '../pipeline/work.ts';
 import { InputError } from '../problem/input-error.ts';
-import { SUMMARY } from '../problem/result-files.ts';
+import { filesOf, SUMMARY } from '../problem/result-files.ts';
 import type { Summary } from '../publish/summary.ts';
 import { isClutter } from '../read/gather/clutter.ts';
 import { createS3Client } from './aws-clients.ts';
-import { filesOf } from './output-folder.ts';
 import { S3Bucket } from './s3-bucket.ts';
 
 export interface Submission {
@@ -84,5 +84,7 @@ async function download(bucket: S3Bucket, results: string, destination: Store): 
     await destination.put(file, bytes);
   };
   await pMap([...filesOf(summary), SUMMARY], copy, { concurrency: CONCURRENCY });
+  const prefix = summary.signable ? undefined : summary.follows?.results;
+  if (prefix) await (await Previous.open({ store: bucket, prefix, name: prefix })).copyTo(destination, '');
   return summary;
 }

@@ -15,6 +15,10 @@ const asNumber = (text: string): number | string =>
   text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text);
 const asList = (text: string): string[] => text.split(',').map((item) => item.trim().toLowerCase());
 const asRepeated = (text: string, earlier: unknown): string[] => [...((earlier as string[]) ?? []), text];
+const asItems = (text: string, earlier: unknown): string[] => [
+  ...((earlier as string[]) ?? []),
+  ...text.split(',').map((item) => item.trim()),
+];
 
 /** Each setting's flag, help and parser. */
 const FLAGS: Partial<Record<keyof Settings, [string, string, (text: string, earlier: unknown) => unknown]>> = {
@@ -35,6 +39,7 @@ const FLAGS: Partial<Record<keyof Settings, [string, string, (text: string, earl
   grading: ['--grading <scale>', `work out grades and GPAs: ${PRESET_NAMES.join(', ')}`, (scale) => ({ scale })],
   date: ['--date <text>', 'printed on each page of this edition', asText],
   draft: ['--draft', 'mark each page as a draft', () => true],
+  withdraw: ['--withdraw <courses>', 'courses, or ids of cohorts, that a revision is meant to take out', asItems],
   courses: ['--courses <file>', 'a catalogue: course, year, and optionally title and units', asText],
   level: ['--level <n>', 'the level, where the export gives none', asNumber],
   programme: ['--programme <name>', 'the programme, where the export gives none', asText],

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
+import type { Kept } from '../adapters/keeping.ts';
 import { OutputFolder } from '../adapters/output-folder.ts';
 import { InputError } from '../problem/input-error.ts';
 import { describeNotice } from '../problem/notices.ts';
 import { CHECKS, SHEETS, SUMMARIES, SUMMARY } from '../problem/result-files.ts';
-import { describeRevision } from '../publish/cover.ts';
+import { describeEdition } from '../publish/cover.ts';
 import { nextSteps } from '../publish/next-steps.ts';
-import { describeOutcome, isTooLargeToProve, type Summary } from '../publish/summary.ts';
+import { describeOutcome, editionOf, isSignable, isTooLargeToProve, type Summary } from '../publish/summary.ts';
 import { EXIT_FOR_STATUS } from './exit-codes.ts';
 import { formatTable, ProgressBar, say, warn, warnOfChecks, warnOfNotices } from './terminal.ts';
 
@@ -13,15 +14,14 @@ export const OUT_FLAG = ['--out <dir>', 'the folder for the results', 'results']
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 const COHORTS_LISTED = 20;
 
-/** `held` is the result that the folder holds now. */
+/** It runs with the folder to itself. `claim` is called just before its result is moved in, and gives its own undoing. */
 type Build = (
-  staging: string,
+  output: OutputFolder,
   bar: ProgressBar,
-  held: Summary | undefined,
-) => Promise<{ summary: Summary; folder: string }>;
+) => Promise<{ summary: Summary; folder: string; claim?(): () => void }>;
 
 /** Has `build` make a result out of sight, moves it into `out` whole, and reports on it. */
-export async function deliverResults(out: string, inputs: string[], build: Build): Promise<void> {
+export async function deliverResults(out: string, build: Build): Promise<void> {
   const output = new OutputFolder(out);
   const bar = new ProgressBar();
   const stop = (signal: keyof typeof SIGNALS): void => {
@@ -32,15 +32,25 @@ export async function deliverResults(out: string, inputs: string[], build: Build
   };
   for (const signal of Object.keys(SIGNALS)) process.once(signal, stop);
   try {
-    output.open(inputs);
+    await output.openWhenFree((pid) =>
+      warn(`note: Waiting for another run, process ${pid}, that is writing to ${out}. Ctrl-C stops this one.`),
+    );
     const held = output.summary;
-    const { summary, folder } = await build(output.staging, bar, held);
+    const { summary, folder, claim } = await build(output, bar);
     bar.stop();
     if (summary.status === 'failed' && held && held.status !== 'failed')
       throw new InputError(`${summary.errors.map(describeNotice).join('\n')}\nThe last result in ${out} was kept.`);
-    output.install(folder, summary);
+    const release = claim?.();
+    let kept: Kept | undefined;
+    try {
+      kept = output.install(folder, summary, held);
+    } catch (error) {
+      release?.();
+      throw error;
+    }
     process.exitCode = EXIT_FOR_STATUS[summary.status];
     report(summary, out);
+    if (kept) say(`\n${describeKept(kept, out)}`);
   } finally {
     bar.stop();
     output.cleanUp();
@@ -85,8 +95,16 @@ function report(summary: Summary, out: string): void {
   const written = cohorts.flatMap((cohort) => (cohort.status === 'solved' ? cohort.files : []));
   const folders = [SHEETS, SUMMARIES].filter((folder) => written.some((file) => file.startsWith(folder)));
   say(describeOutcome(summary));
-  if (summary.revision) say(describeRevision(summary.revision));
+  const edition = describeEdition(summary);
+  if (edition) say(edition);
   say(`Written to ${join(out, '/')}: ${[...folders, ...files, SUMMARY].join(', ')}`);
   const steps = nextSteps(summary, (file) => join(out, file));
   if (steps.length > 0) say(['\nNext:', ...steps.map((step, at) => `  ${at + 1}. ${step}`)].join('\n'));
+}
+
+function describeKept({ folder, whole, edited }: Kept, out: string): string {
+  const place = join(out, folder);
+  const edits = edited.map((file) => `You had edited ${join(out, file)}. Your copy is kept as ${join(place, file)}.`);
+  const name = whole && (isSignable(whole) ? `edition ${editionOf(whole)}` : 'which was not for signing');
+  return [...(name ? [`The result that was here, ${name}, is kept in ${place}.`] : []), ...edits].join('\n');
 }

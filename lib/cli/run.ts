@@ -1,9 +1,13 @@
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { EditionClaims } from '../adapters/edition-claims.ts';
 import { explainFileError } from '../adapters/file-source.ts';
 import { FolderStore } from '../adapters/folder-store.ts';
 import { runLocalJob } from '../adapters/local-job.ts';
 import { ThreadPool } from '../adapters/thread-pool.ts';
+import { Previous } from '../pipeline/editions/previous.ts';
+import { InputError } from '../problem/input-error.ts';
+import { isSignable } from '../publish/summary.ts';
 import { addSettingsFlags, EXPORTS_HELP, type Flags, resolveInputs } from './flags.ts';
 import { deliverResults, OUT_FLAG } from './results.ts';
 import { warn } from './terminal.ts';
@@ -17,31 +21,39 @@ export function runCommand(): Command {
   return addSettingsFlags(command).action(run);
 }
 
-async function run(files: string[], flags: Flags & { out: string; previous?: string }): Promise<void> {
-  const inputs = await resolveInputs(files, flags);
-  const runner = new ThreadPool(inputs.settings.threads);
-  const given = [...files, ...(inputs.courses ? [inputs.courses.name] : [])];
-  await deliverResults(flags.out, given, async (staging, bar, held) => {
+type RunFlags = Flags & { out: string; previous?: string };
+
+function run(files: string[], flags: RunFlags): Promise<void> {
+  // The files are gathered only now: the output folder may lie among them, and a run that died there has been undone.
+  return deliverResults(flags.out, async (output, bar) => {
+    const inputs = await resolveInputs(files, flags);
+    output.spare([...files, ...(inputs.courses ? [inputs.courses.name] : [])]);
+    const { staging, summary: held } = output;
     const isHeld = held !== undefined && held.status !== 'failed';
-    const previous = flags.previous ?? (inputs.settings.revise && isHeld ? flags.out : undefined);
-    if (isHeld && previous === undefined)
+    const revised = flags.previous ?? (inputs.settings.revise && isHeld ? flags.out : undefined);
+    if (isHeld && revised === undefined && (isSignable(held) || held.follows))
       warn(
         `note: This replaces the result in ${flags.out}. If that has been printed, --previous ${flags.out} keeps its pages.`,
       );
+    const runner = new ThreadPool(inputs.settings.threads);
     try {
+      const previous = revised === undefined ? isHeld && (await replacedIn(flags.out)) : await openResult(revised);
+      const claims = new EditionClaims(revised, flags.out);
       const { summary, results } = await runLocalJob({
         ...inputs,
-        previous: previous === undefined ? undefined : { store: new FolderStore(previous), prefix: '', name: previous },
+        previous: previous || undefined,
+        revises: revised !== undefined,
+        numbering: (job) => claims.numbering(job),
         store: new FolderStore(staging),
         runner,
         onProgress: (done, cohorts) => bar.show(done, cohorts),
         onFailure(cohort, error) {
-          // A result with a cohort missing must not take a good one's place, nor break a line of revisions.
-          if (isHeld || previous !== undefined || 'syscall' in (error as object)) throw error;
+          // A result with a cohort missing must not take a good one's place.
+          if (isHeld || revised !== undefined || 'syscall' in (error as object)) throw error;
           warn(`error: cohort ${cohort} failed: ${(error as Error).message}`);
         },
       });
-      return { summary, folder: join(staging, results) };
+      return { summary, folder: join(staging, results), claim: () => claims.claim(summary) };
     } catch (error) {
       const { path = staging } = error as NodeJS.ErrnoException;
       throw explainFileError(error, path.startsWith(staging) ? `A file in ${flags.out}` : path);
@@ -49,4 +61,13 @@ async function run(files: string[], flags: Flags & { out: string; previous?: str
       await runner.close();
     }
   });
+}
+
+function openResult(folder: string): Promise<Previous> {
+  return Previous.open({ store: new FolderStore(folder), prefix: '', name: folder });
+}
+
+/** A fresh run needs nothing of the result that it replaces, so one that is damaged does not stop it. */
+function replacedIn(folder: string): Promise<Previous | undefined> {
+  return openResult(folder).catch((error) => (error instanceof InputError ? undefined : Promise.reject(error)));
 }

@@ -27,7 +27,9 @@ async function submit(files: string[], { bucket, out, timeout }: SubmitFlags): P
   // The AWS SDK is slow to load, and no other command needs it.
   const { submitJob } = await import('../adapters/submit-job.ts');
 
-  await deliverResults(out, files, async (staging, bar) => {
+  await deliverResults(out, async (output, bar) => {
+    const { staging } = output;
+    output.spare(files);
     const summary = await submitJob({
       bucket,
       ...upload,

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { SUMMARY } from '../problem/result-files.ts';
-import { describeRevision } from '../publish/cover.ts';
+import { describeEdition } from '../publish/cover.ts';
 import { describeOutcome, type Summary } from '../publish/summary.ts';
 import { workKey } from './keys.ts';
 import { type Announce, getJson, type Store } from './ports.ts';
@@ -9,11 +9,7 @@ import { type Announce, getJson, type Store } from './ports.ts';
 const CLAIM_MILLISECONDS = 16 * 60_000;
 
 export function announceEnd(announce: Announce, summary: Summary, results: string): Promise<void> {
-  const lines = [
-    describeOutcome(summary),
-    summary.revision && describeRevision(summary.revision),
-    `See ${results}${SUMMARY}`,
-  ];
+  const lines = [describeOutcome(summary), describeEdition(summary), `See ${results}${SUMMARY}`];
   return announce(`Broadsheet job ${summary.job}: ${summary.status}`, lines.filter(Boolean).join('\n'));
 }
 

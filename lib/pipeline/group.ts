@@ -12,21 +12,25 @@ class InvalidRevision extends Error {
 
 /** A revision is solved afresh as well, for its bound and to say what keeping the pages costs. */
 export async function group(
-  { cohort, grades, settings, revision }: Pick<CohortWork, 'cohort' | 'grades' | 'settings' | 'revision'>,
+  work: Pick<CohortWork, 'cohort' | 'grades' | 'settings' | 'revision' | 'edition'>,
   context: SolveContext,
 ): Promise<StoredGrouping> {
+  const { cohort, grades, settings, revision, edition = revision?.edition ?? 1 } = work;
   const fresh = await solveCohort(cohort, settings, context);
   if (!revision?.previous)
     return {
       schemaVersion: 1,
       solution: fresh,
-      book: revision && firstEdition(fresh.groups, settings.rowsPerPage, revision.edition),
+      book: edition > 1 ? firstEdition(fresh.groups, settings.rowsPerPage, edition) : undefined,
     };
 
-  const { previous, edition } = revision;
+  const { previous } = revision;
   const maker = new SheetMaker(cohort, grades);
   const rows = previous.leaves.flatMap((leaf) => leaf.rows);
-  const changed = rows.filter(({ id, marks, figures }) => !isDeepStrictEqual(maker.valuesOf(id), { marks, figures }));
+  const changed = rows.filter(({ id, marks, figures, graded }) => {
+    const now = maker.valuesOf(id);
+    return !isDeepStrictEqual(now, { marks, figures, graded: graded ?? now?.graded });
+  });
   const regroup = async (ids: string[]): Promise<string[][]> => {
     const chosen = new Set(ids);
     const part = { ...cohort, students: cohort.students.filter(({ id }) => chosen.has(id)) };

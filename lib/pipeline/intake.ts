@@ -1,15 +1,16 @@
 // Turns an upload, or the schedule, into a job.
 
 import { InputError } from '../problem/input-error.ts';
+import { compareText } from '../problem/order.ts';
 import { NO_PICTURE } from '../problem/picture.ts';
 import { PICTURE, SUMMARY } from '../problem/result-files.ts';
-import { noRows } from '../problem/rows.ts';
 import { renderPicture } from '../publish/picture/picture.ts';
-import { SCHEMA_VERSION, type Summary, totalsOf } from '../publish/summary.ts';
+import { failedSummary, type Summary } from '../publish/summary.ts';
 import { isClutter } from '../read/gather/clutter.ts';
 import { Refusal } from '../read/reading.ts';
 import { type Source, sourceFromBytes } from '../read/source.ts';
 import { announceEnd } from './announce.ts';
+import { numberingIn, openEntry } from './editions/register.ts';
 import { jobId } from './job-id.ts';
 import {
   CATALOGUE_KEY,
@@ -20,11 +21,11 @@ import {
   SETTINGS_KEY,
   statusKey,
 } from './keys.ts';
-import { decide, isFinished, moveLatest, readLatest, sequenceOf } from './lineage.ts';
+import { decide, isFinished, moveLatest, readLatest, reinstate, sequenceOf } from './lineage.ts';
 import { openJob } from './open-job.ts';
 import { type Announce, type Bucket, getJson, type ObjectVersion, VersionGone } from './ports.ts';
 import { putSummary } from './publish-results.ts';
-import { jobSettings, parseSettings, type Settings } from './settings.ts';
+import { jobSettings, parseSettings, type SettingsInput } from './settings.ts';
 import { parseSettingsFile } from './settings-file.ts';
 import { type SplitPorts, split } from './split.ts';
 
@@ -98,17 +99,18 @@ async function startJob(folder: string, sources: Source[], sequence: bigint, por
       : await openJob({ inputs: sources, courses, bucket: settings }).catch(asRefusal);
   const revises = !(opened instanceof InputError) && opened.settings.revise === true;
   const event = { folder, input, sequence, revises, isScheduled: folder === SCHEDULED_EXPORT };
-  const { job, previous } = await decide(store, event);
+  const { job, entries } = await decide(store, event);
   const receipt = { job, attempt: sequence.toString(16), results: resultsPrefix(folder, job) };
 
   const outcomeOf = async (): Promise<Pick<Receipt, 'outcome' | 'cohorts'>> => {
     const earlier = await getJson<Summary>(store, receipt.results + SUMMARY);
-    if (isFinished(earlier)) return { outcome: 'unchanged', cohorts: earlier.cohorts.length };
-    const revised =
-      previous === undefined
-        ? undefined
-        : { store, prefix: resultsPrefix(folder, previous), name: `The last job, ${previous},` };
-    const request = { ...receipt, ...(input !== job && { input }), previous: revised, mayStartAfresh: true };
+    if (isFinished(earlier)) {
+      await reinstate(store, earlier, { results: receipt.results, attempt: receipt.attempt });
+      return { outcome: 'unchanged', cohorts: earlier.cohorts.length };
+    }
+    const shelf = { editions: entries.map((entry) => openEntry(store, entry)), revises, isNamed: false };
+    const numbering = numberingIn(store, receipt.results, entries);
+    const request = { ...receipt, ...(input !== job && { input }), shelf, numbering };
     const started =
       opened instanceof InputError
         ? opened
@@ -118,7 +120,9 @@ async function startJob(folder: string, sources: Source[], sequence: bigint, por
     // `latest.json` is written after the notice, so it shows that one was sent.
     const latest = await readLatest(store, folder);
     const isTold = earlier && latest?.job === job && (event.isScheduled || sequenceOf(latest) >= sequence);
-    const summary = failedSummary(job, sources, settings instanceof InputError ? {} : settings, started);
+    const used = settings instanceof InputError ? {} : jobSettings(parseSettings(settings));
+    const refused = { job, exports: sources.map(({ name }) => name), settings: used };
+    const summary = { ...failedSummary(refused, 'refused', started.message), files: [PICTURE] };
     const picture =
       started instanceof Refusal ? started.account.picture() : { ...NO_PICTURE, failures: [started.message] };
     await store.put(receipt.results + PICTURE, renderPicture(picture));
@@ -136,27 +140,13 @@ function asRefusal(error: unknown): InputError {
   throw error;
 }
 
-async function loadSettings(store: Bucket): Promise<Settings | InputError> {
+/** Only the keys that the file has, since an edition's settings are carried over where none are given. */
+async function loadSettings(store: Bucket): Promise<SettingsInput | InputError> {
   const bytes = await store.get(SETTINGS_KEY);
   try {
-    return jobSettings(parseSettings(bytes ? parseSettingsFile(SETTINGS_KEY, bytes) : {}));
+    const { $schema, threads, courses, ...settings } = bytes ? parseSettingsFile(SETTINGS_KEY, bytes) : {};
+    return Object.fromEntries(Object.entries(settings).sort(([a], [b]) => compareText(a, b)));
   } catch (error) {
     return asRefusal(error);
   }
-}
-
-function failedSummary(job: string, sources: Source[], settings: object, { message }: InputError): Summary {
-  return {
-    schemaVersion: SCHEMA_VERSION,
-    status: 'failed',
-    job,
-    exports: sources.map(({ name }) => name),
-    settings,
-    warnings: [],
-    errors: [{ kind: 'refused', message, count: 1, examples: [] }],
-    rows: noRows(),
-    totals: totalsOf([]),
-    files: [PICTURE],
-    cohorts: [],
-  };
 }

@@ -30,6 +30,24 @@ export function resultsPrefix(folder: string, job: string): string {
   return `${PREFIX.results}${folder}/${job}/`;
 }
 
+export function folderOfResults(results: string): string {
+  return results.split('/')[1];
+}
+
+/** The name that an export had before a browser or a desktop made it `marks (1).zip` or `marks - Copy.zip`. */
+export function originalFolder(folder: string): string {
+  return folder.replace(/(?<=.)( ?\(\d{1,2}\)| - Copy| copy)+(?=\.\w+$)/, '');
+}
+
+/** The register of the books under an export's name. It lies among the results, and lasts as long. */
+export const editionKey = {
+  all: (folder: string): string => `${PREFIX.results}${originalFolder(folder)}/editions/`,
+  entry: (folder: string, book: string, position: number | '*'): string =>
+    `${editionKey.all(folder)}${book}-${position}.json`,
+  /** The jobs of earlier releases, which kept no register. */
+  unregistered: (folder: string): string => `${PREFIX.results}${folder}/editions/unregistered.json`,
+};
+
 export function latestKey(folder: string): string {
   return `${PREFIX.results}${folder}/latest.json`;
 }
@@ -55,6 +73,10 @@ export const statusKey = {
   receipt: (token: string): string => `${PREFIX.status}uploads/${token}.json`,
   /** Which job an event became, so that the same event again becomes the same job. */
   decision: (event: string): string => `${PREFIX.status}events/${event}.json`,
+  /** Which job holds an edition's number while it runs. */
+  reservations: (book: string): string => `${PREFIX.status}books/${book}/`,
+  reservation: (book: string, edition: number | '*', turn: number | '*'): string =>
+    `${statusKey.reservations(book)}${edition}-${turn}.json`,
   /** The cohorts that have been reported done. These outlast the work files, whose loss they show. */
   reports: (job: string): string => `${PREFIX.status}jobs/${job}/done/`,
   report: (job: string, attempt: string, cohort: number | '*'): string =>

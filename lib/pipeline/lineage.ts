@@ -1,9 +1,12 @@
-// Decides which job an event is, and which earlier result it revises.
+// Decides which job an event is, and which editions it may follow.
+import pMap from 'p-map';
 import { SUMMARY } from '../problem/result-files.ts';
-import { SCHEMA_VERSION, type Summary } from '../publish/summary.ts';
+import { editionOf, isSignable, SCHEMA_VERSION, type Summary } from '../publish/summary.ts';
+import { type Entry, enter, isNewer, lastEntries } from './editions/register.ts';
 import { hashOf } from './job-id.ts';
-import { latestKey, PREFIX, resultsPrefix, statusKey } from './keys.ts';
+import { editionKey, latestKey, originalFolder, PREFIX, resultsPrefix, statusKey } from './keys.ts';
 import { type Bucket, getJson, requireJson } from './ports.ts';
+import { CONCURRENCY } from './work.ts';
 
 export interface Event {
   folder: string;
@@ -14,9 +17,11 @@ export interface Event {
   revises: boolean;
 }
 
-export interface Decision {
+interface Decision {
   job: string;
-  /** The job that it revises. */
+  /** The keys of the editions that it may follow: entries of the register, or summaries from before there was one. */
+  editions?: string[];
+  /** What version 2 stored instead: the job that it revises. */
   previous?: string;
 }
 
@@ -30,6 +35,8 @@ export interface Latest {
 
 /** Unfinished jobs that are remembered, besides the finished one before them. */
 const MOST_REMEMBERED = 20;
+/** The newest results of earlier releases that are looked through for an upload's book. */
+const MOST_UNREGISTERED = 100;
 
 export function isFinished(summary: Summary | undefined): summary is Summary {
   return (
@@ -57,50 +64,99 @@ const summaryOf = (store: Bucket, folder: string, job: string): Promise<Summary 
   getJson<Summary>(store, resultsPrefix(folder, job) + SUMMARY);
 
 /** The export's jobs, newest first, down to the last that finished. */
-async function lineOf(store: Bucket, folder: string): Promise<{ jobs: string[]; finished?: Summary }> {
+async function lineOf(store: Bucket, folder: string): Promise<string[]> {
   const latest = await readLatest(store, folder);
-  const jobs: string[] = [];
-  const search = async (candidates: string[]): Promise<Summary | undefined> => {
-    for (const job of candidates.filter((one) => !jobs.includes(one))) {
-      jobs.push(job);
-      const summary = await summaryOf(store, folder, job);
-      if (isFinished(summary)) return summary;
-    }
-    return undefined;
-  };
-  // Where the line is broken, the dates of the summaries tell.
-  const byDate = async (): Promise<string[]> =>
-    (await store.listVersions(`${PREFIX.results}${folder}/`))
+  const jobs = latest ? [latest.job, ...(latest.earlier ?? [])] : [];
+  for (const [at, job] of jobs.entries())
+    if (isFinished(await summaryOf(store, folder, job))) return jobs.slice(0, at + 1);
+  return jobs;
+}
+
+/** The keys of the summaries that earlier releases wrote or have yet to write, newest first. They are listed once. */
+async function unregisteredIn(store: Bucket, folder: string): Promise<string[]> {
+  const stored = await getJson<{ jobs: string[] }>(store, editionKey.unregistered(folder));
+  const list = async (): Promise<string[]> => {
+    const byDate = (await store.listVersions(`${PREFIX.results}${folder}/`))
       .filter(({ key }) => key.endsWith(`/${SUMMARY}`))
       .sort((a, b) => b.modified - a.modified)
       .map(({ key }) => key.split('/').at(-2) ?? '');
-  const finished =
-    (await search(latest ? [latest.job, ...(latest.earlier ?? [])] : [])) ?? (await search(await byDate()));
-  return { jobs, finished };
+    const jobs = [...new Set([...(await lineOf(store, folder)), ...byDate])].slice(0, MOST_UNREGISTERED);
+    if (jobs.length > 0) await store.putIfAbsent(editionKey.unregistered(folder), JSON.stringify({ jobs }));
+    return jobs;
+  };
+  return (stored?.jobs ?? (await list())).map((job) => resultsPrefix(folder, job) + SUMMARY);
 }
 
-export async function decide(store: Bucket, event: Event): Promise<Decision> {
+/** A result from before the register starts a book of its own. Undefined for one that is no edition. */
+async function entryAt(store: Bucket, key: string): Promise<Entry | undefined> {
+  if (!key.endsWith(`/${SUMMARY}`)) return getJson<Entry>(store, key);
+  const summary = await getJson<Summary>(store, key);
+  if (!summary || summary.signable !== undefined || !isSignable(summary)) return undefined;
+  const results = key.slice(0, -SUMMARY.length);
+  return { book: summary.job, results, attempt: '0', highest: editionOf(summary), summary };
+}
+
+async function entriesAt(store: Bucket, keys: string[]): Promise<(Entry & { key: string })[]> {
+  const entries = await pMap(keys, (key) => entryAt(store, key), { concurrency: CONCURRENCY });
+  return entries.flatMap((entry, at) => (entry ? [{ ...entry, key: keys[at] }] : []));
+}
+
+export async function decide(store: Bucket, event: Event): Promise<{ job: string; entries: Entry[] }> {
   const key = statusKey.decision(hashOf([event.folder, event.input, String(event.sequence)]));
-  const decision = (await getJson<Decision>(store, key)) ?? (await decideAnew(store, event));
-  return (await store.putIfAbsent(key, JSON.stringify(decision))) ? decision : requireJson<Decision>(store, key);
+  const own = (await getJson<Decision>(store, key)) ?? (await decideAnew(store, event));
+  const decision = (await store.putIfAbsent(key, JSON.stringify(own))) ? own : await requireJson<Decision>(store, key);
+  const { job, previous, editions = previous ? [resultsPrefix(event.folder, previous) + SUMMARY] : [] } = decision;
+  return { job, entries: await entriesAt(store, editions) };
 }
 
 async function decideAnew(store: Bucket, { folder, input, isScheduled, revises }: Event): Promise<Decision> {
-  const { finished } = revises ? await lineOf(store, folder) : {};
-  if (finished) {
-    const isSame = (finished.input ?? finished.job) === input;
-    return isSame ? { job: finished.job } : { job: hashOf([input, finished.job]), previous: finished.job };
-  }
+  const keys = await lastEntries(store, folder);
+  for (const name of new Set([folder, originalFolder(folder)])) keys.push(...(await unregisteredIn(store, name)));
+  const entries = await entriesAt(store, keys);
+  const editions = entries.map(({ key }) => key);
   // What was published stays, so a search that was cut short is tried again as another job. Not every night, though.
-  for (let job = input; ; job = hashOf([job])) {
-    const summary = isScheduled ? undefined : await summaryOf(store, folder, job);
-    if (!isFinished(summary) || !summary.cohorts.some((cohort) => 'cutShort' in cohort)) return { job };
+  const isWorthAnotherTry = ({ cohorts }: Summary): boolean =>
+    !isScheduled && !revises && cohorts.some((cohort) => 'cutShort' in cohort);
+
+  const same = entries.find(({ summary }) => (summary.input ?? summary.job) === input);
+  if (same && !isWorthAnotherTry(same.summary)) {
+    // Should its summary have been deleted, it is made again from what it followed.
+    const { job, follows } = same.summary;
+    return { job, editions: follows ? [keyBefore(same.key) ?? follows.results + SUMMARY] : [] };
   }
+  const lastJobs = entries.map(({ summary }) => summary.job).sort();
+  const isOutOfDate = (summary: Summary): boolean =>
+    summary.book !== undefined && !isSignable(summary) && !lastJobs.includes(summary.follows?.job ?? '');
+  const afterThese = (job: string): string => (lastJobs.length > 0 ? hashOf([job, ...lastJobs]) : job);
+  for (let job = revises ? afterThese(input) : input; ; ) {
+    const summary = await summaryOf(store, folder, job);
+    if (isFinished(summary) && isWorthAnotherTry(summary)) job = hashOf([job]);
+    else return { job: summary && !revises && isOutOfDate(summary) ? afterThese(job) : job, editions };
+  }
+}
+
+/** The entry before this one in its book, if it is not the first. */
+function keyBefore(key: string): string | undefined {
+  const [, start, position] = /^(.*-)(\d+)\.json$/.exec(key) ?? [];
+  return Number(position) > 1 ? `${start}${Number(position) - 1}.json` : undefined;
+}
+
+/** An upload that comes again after others is sent to its old result, so that is the book that the officer holds. */
+export async function reinstate(
+  store: Bucket,
+  summary: Summary,
+  own: Pick<Entry, 'results' | 'attempt'>,
+): Promise<void> {
+  if (!summary.book || !isSignable(summary)) return;
+  await enter(store, { ...own, book: summary.book }, async (last) => ({
+    enter: last?.summary.job !== summary.job && !(last && isNewer(last, own)),
+    summary,
+  }));
 }
 
 /** Makes a job the export's latest, unless a newer event has been here. */
 export async function moveLatest(store: Bucket, { folder, sequence }: Event, job: string): Promise<void> {
-  const { jobs } = await lineOf(store, folder);
+  const jobs = await lineOf(store, folder);
   await store.update(latestKey(folder), (bytes) => {
     const current = parseLatest(bytes);
     if (sequenceOf(current) > sequence) return undefined;

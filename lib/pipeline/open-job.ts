@@ -11,7 +11,7 @@ export interface Opening {
   inputs: Source[];
   courses?: Source;
   /** The bucket's settings. With them, a job's own may say only how it is read and printed. */
-  bucket?: Settings;
+  bucket?: SettingsInput;
   /** From flags, `--settings` or a program. They win over a folder's own. */
   given?: SettingsInput;
   /** Opens a catalogue that a folder's settings name outside it. A ZIP's may not. */
@@ -24,7 +24,11 @@ export interface OpenJob {
   sources: Source[];
   courses?: Source;
   settings: Settings;
+  /** The keys of the settings that were given, and are no defaults. */
+  stated: string[];
   warnings: Notice[];
+  /** The same job, with these settings for any that were not given. */
+  withDefaults(defaults: SettingsInput): OpenJob;
 }
 
 const OWN_SETTINGS = /(^|\/)settings\.json$/i;
@@ -38,6 +42,7 @@ const PRINTING: (keyof Settings)[] = [
   'date',
   'draft',
   'revise',
+  'withdraw',
   'signatures',
   'columns',
   'maxNew',
@@ -63,22 +68,32 @@ export async function openJob({ inputs, courses, bucket, given = {}, openPath }:
   }
 
   const { courses: path, ...rest } = own;
-  const layers = [bucket ?? {}, rest];
-  const settings = parseSettings(overlaySettings(...layers, given));
-  const nearby = found
-    .sort((a, b) => b.folder.length - a.folder.length)
-    .map(({ folder }, position) => {
+  const catalogue =
+    path !== undefined && (bucket || !courses) ? findCatalogue(path, files, inputs[0], openPath) : courses;
+  found.sort((a, b) => b.folder.length - a.folder.length);
+  const withDefaults = (defaults: SettingsInput): OpenJob => {
+    const layers = [defaults, bucket ?? {}, rest];
+    const settings = parseSettings(overlaySettings(...layers, given));
+    const nearby = found.map(({ folder }, position) => {
       const around = found.slice(position).filter((outer) => folder.startsWith(outer.folder));
       const { tables, ...local } = overlaySettings(...around.map((one) => one.settings).reverse());
       const options = parseSettings(overlaySettings(...layers, local, given));
       return { folder, options: { ...options, tables: [...(settings.tables ?? []), ...(tables ?? [])] } };
     });
-  const catalogue =
-    path !== undefined && (bucket || !courses) ? findCatalogue(path, files, inputs[0], openPath) : courses;
-  const sources = files
-    .filter((file) => !isSettings(file) && file !== catalogue)
-    .map((file) => ({ ...file, options: nearby.find(({ folder }) => file.name.startsWith(folder))?.options }));
-  return { exports: inputs.map(({ name }) => name), sources, courses: catalogue, settings, warnings: warnings.list() };
+    const sources = files
+      .filter((file) => !isSettings(file) && file !== catalogue)
+      .map((file) => ({ ...file, options: nearby.find(({ folder }) => file.name.startsWith(folder))?.options }));
+    return {
+      exports: inputs.map(({ name }) => name),
+      sources,
+      courses: catalogue,
+      settings,
+      stated: Object.keys(overlaySettings(bucket ?? {}, rest, given)),
+      warnings: warnings.list(),
+      withDefaults,
+    };
+  };
+  return withDefaults({});
 }
 
 function only(keys: string[], settings: SettingsInput, why: string, warnings: Notices): SettingsInput {

@@ -14,7 +14,8 @@ import { cohortsJson, groupingEntry } from '../publish/grouping-file.ts';
 import { gradesSection } from '../publish/report/grades-section.ts';
 import { renderReport } from '../publish/report/report.ts';
 import { reportEntry } from '../publish/report/report-data.ts';
-import { SCHEMA_VERSION, type SolvedCohort, type Summary, totalsOf } from '../publish/summary.ts';
+import { isSignable, SCHEMA_VERSION, type SolvedCohort, type Summary, totalsOf } from '../publish/summary.ts';
+import { conclude } from './editions/conclude.ts';
 import { workKey } from './keys.ts';
 import { requireJson, type Store } from './ports.ts';
 import { changesJson, changesPdf, revisionOf } from './publish-changes.ts';
@@ -73,17 +74,17 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
     files.set('gpa.csv', () => csvFile(GPA_HEADER, graded.map(({ csv }) => csv).join('')));
   }
   if (rejected.length > 0) files.set('rejected.csv', () => rejectedCsv(rejected));
-  const changes = [...verified.flatMap((share) => share.changes ?? []), ...(manifest.revision?.gone ?? [])];
+  const planned = [...verified.flatMap((share) => share.changes ?? []), ...(manifest.revision?.gone ?? [])];
   const revision =
     manifest.revision &&
     revisionOf(
       manifest.revision,
-      changes,
+      planned,
       verified.map((share) => share.summary),
     );
-  if (revision) files.set('changes.json', () => changesJson(revision, changes));
+  if (revision) files.set('changes.json', () => changesJson(summary, changes));
   if (revision && settings.formats.includes('pdf'))
-    files.set(CHANGES_PDF, () => changesPdf(store, manifest, revision, changes));
+    files.set(CHANGES_PDF, () => changesPdf(store, manifest, summary, changes));
   if (settings.formats.includes('html')) {
     const [entries, sections] = [verified, graded].map((all) => all.map(({ report }) => report));
     files.set('report.html', () =>
@@ -92,11 +93,13 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
   }
   // The splitter wrote these, and they may have been deleted since.
   const earlier = await pMap(manifest.files ?? [], async (file) => ((await store.has(results + file)) ? [file] : []));
-  const summary: Summary = {
+  const status = errors.list().length > 0 ? 'partial' : 'complete';
+  const proposed: Summary = {
     schemaVersion: SCHEMA_VERSION,
-    status: errors.list().length > 0 ? 'partial' : 'complete',
+    status,
     job,
     input: manifest.input,
+    ...standingOf(manifest, isSignable({ status, settings })),
     revision,
     exports,
     settings,
@@ -108,9 +111,18 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
     files: [...files.keys(), ...earlier.flat()],
     cohorts,
   };
-  for (const [file, render] of files) await store.put(results + file, await render());
+  const { summary, changes } = await conclude(store, manifest, { summary: proposed, changes: planned });
+  for (const [file, render] of summary.status === 'failed' ? [] : files)
+    await store.put(results + file, await render());
   await putSummary(store, results, summary);
   return summary;
+}
+
+/** Nothing, for a job that an earlier release began: it is in no register, and must go on looking like one of theirs. */
+function standingOf({ edition }: Manifest, signable: boolean): Partial<Summary> {
+  if (!edition) return {};
+  const { number, ...rest } = edition;
+  return { signable, ...(signable && { edition: number }), ...rest };
 }
 
 export function putSummary(store: Store, results: string, summary: Summary): Promise<void> {

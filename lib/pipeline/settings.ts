@@ -120,6 +120,10 @@ export const settingsSchema = z.strictObject(
     revise: flag
       .optional()
       .describe('Revises the last result: in the bucket, of the same export; else, in the output folder.'),
+    withdraw: z
+      .array(text, { error: 'must be a list' })
+      .optional()
+      .describe('The courses, or the ids of the cohorts, that a revision is meant to take out of the book.'),
     signatures: z
       .array(text, { error: 'must be a list' })
       .max(6, 'must list at most 6')

@@ -1,7 +1,7 @@
 import { pagesOf } from '../problem/book.ts';
 import { type Cohort, countRegistrations } from '../problem/cohort.ts';
 import type { Solution } from '../problem/solution.ts';
-import { changesBetween } from '../publish/changes.ts';
+import { changesBetween, withEveryPage } from '../publish/changes.ts';
 import type { drawCohort } from '../publish/draw-cohort.ts';
 import { now } from '../solve/budget.ts';
 import { group } from './group.ts';
@@ -29,13 +29,13 @@ export async function solve(message: Message, ports: SolvePorts, deadline = Infi
   const stored = await requireJson<CohortWork>(store, workKey.cohort(job, index));
   // Parsed again, so that work queued by an earlier release gains the defaults of later settings.
   const work = { ...stored, settings: parseSettings(stored.settings) };
-  const { cohort, grades, results, settings, revision } = work;
+  const { cohort, grades, results, settings, revision, isPartial, replaced } = work;
   const sheets = sheetFiles(settings, cohort);
   const bookKey = results + bookFile(cohort);
   const firstStored = async (key: string, own: StoredGrouping): Promise<StoredGrouping> =>
     (await store.putIfAbsent(key, JSON.stringify(own))) ? own : requireJson<StoredGrouping>(store, key);
   const draw = ({ solution: { groups }, book }: StoredGrouping): ReturnType<typeof drawCohort> =>
-    runner.run('drawCohort', { cohort, groups, options: settings, grades, book });
+    runner.run('drawCohort', { cohort, groups, options: { ...settings, isPartial }, grades, book, replaced });
 
   let result = await getJson<CohortResult>(store, workKey.result(job, index));
   const keys = [bookKey, ...sheets.map(({ file }) => results + file)];
@@ -55,7 +55,8 @@ export async function solve(message: Message, ports: SolvePorts, deadline = Infi
     await Promise.all(sheets.map(({ format, file }) => store.put(results + file, drawing[format] as Uint8Array)));
     const { book, pages, warnings } = drawing;
     const labels = { pages: pagesOf(book).map(({ label }) => label), groups: book.groups };
-    const changes = revision && changesBetween(cohort, revision.previous, book);
+    const differences = revision && changesBetween(cohort, revision.previous, book);
+    const changes = differences && revision.reprintsAll ? withEveryPage(differences, book) : differences;
     result = { schemaVersion: 1, solution: published.solution, pages, labels, changes, warnings };
     await store.put(workKey.result(job, index), JSON.stringify(result));
   }

@@ -1,6 +1,6 @@
 // What the stages store for each other.
 
-import type { Book, Changes } from '../problem/book.ts';
+import type { Book, Changes, Page } from '../problem/book.ts';
 import type { CourseChecks } from '../problem/checks.ts';
 import type { Cohort, CohortName } from '../problem/cohort.ts';
 import type { CohortGrades } from '../problem/grades.ts';
@@ -8,7 +8,7 @@ import type { Notice } from '../problem/notices.ts';
 import { BOOKS, SHEETS, SUMMARIES } from '../problem/result-files.ts';
 import type { RowCounts } from '../problem/rows.ts';
 import type { Solution } from '../problem/solution.ts';
-import type { Revision } from '../publish/summary.ts';
+import type { Revision, Summary } from '../publish/summary.ts';
 import { workKey } from './keys.ts';
 import type { Store } from './ports.ts';
 import type { Settings } from './settings.ts';
@@ -36,8 +36,12 @@ export interface Manifest extends Job {
   /** Each cohort has a file under `pages/`. */
   hasBooks?: boolean;
   input?: string;
+  /** That of the last event to ask for it. */
+  attempt?: string;
+  /** What it becomes if it can be signed. Versions 1 and 2 had none. */
+  edition?: { number: number } & Pick<Summary, 'book' | 'follows' | 'retired'>;
   /** With what became of the cohorts that only the earlier result has. */
-  revision?: Pick<Revision, 'edition' | 'revises'> & { gone: Changes[] };
+  revision?: Pick<Revision, 'edition' | 'revises' | 'settings'> & { gone: Changes[] };
   cohorts: (CohortName & { students: number; registrations: number })[];
 }
 
@@ -46,8 +50,13 @@ export interface CohortWork extends Job {
   cohort: Cohort;
   /** Only with grading. It takes the whole job, so the splitter works it out. */
   grades?: CohortGrades;
+  /** The number for its pages, and whether the job is already known to be partial. Versions 1 and 2 had neither. */
+  edition?: number;
+  isPartial?: boolean;
+  /** Only in a fresh run that replaces an edition: the cohort's pages there. */
+  replaced?: Page[];
   /** Only in a revision. A cohort that is new has no previous book. */
-  revision?: { edition: number; previous?: Book };
+  revision?: { edition: number; previous?: Book; reprintsAll?: boolean };
 }
 
 export interface StoredGrouping {

@@ -20,6 +20,8 @@ export interface LeafRow {
   /** What was printed: the mark by course, and the rest by heading. */
   marks?: [string, string][];
   figures?: [string, string][];
+  /** The marks that grading made read otherwise, as printed. Version 2 kept none. */
+  graded?: [string, string][];
 }
 
 /** A page's worth of one group's students. */
@@ -104,4 +106,10 @@ export class Labels {
 
 export function pagesOf({ leaves }: Book): Page[] {
   return leaves.flatMap(({ pages }) => pages).sort((a, b) => compareLabels(a.label, b.label));
+}
+
+/** What is left of the book of a cohort that has gone, so that no number is used again if it comes back. */
+export function retiredBook(book: Book): Book {
+  const withdrawn = [...book.withdrawn, ...pagesOf(book).map(({ label }) => label)];
+  return { ...book, withdrawn, groups: [], emptied: [...book.emptied, ...book.groups], leaves: [] };
 }

@@ -24,6 +24,8 @@ export interface Binding {
   groups: Group[];
   maker: SheetMaker;
   options: PublishOptions;
+  /** For a fresh run, the pages of the edition that it replaces. One that comes out the same keeps its stamp. */
+  replaced?: Page[];
 }
 
 /** Without the letters that are mistaken for digits. */
@@ -69,6 +71,8 @@ export function bind<P extends Part>(
 
   const total = plan.totals.pages ?? laidOut.reduce((sum, { parts }) => sum + parts.length, 0);
   const labels = new Labels([...pagesOf(plan).map(({ label }) => label), ...plan.withdrawn]);
+  const sameDay = binding.replaced?.filter(({ date }) => date === options.date);
+  const replaced = new Map(sameDay?.map((page) => [page.code, page]));
   const lastOfGroup = new Map<string, string>();
   const withdrawn = [...plan.withdrawn];
   const pages: BoundPage<P>[] = [];
@@ -81,8 +85,8 @@ export function bind<P extends Part>(
         ? String(pages.length + 1)
         : (old?.label ?? (last ? labels.after(last) : labels.afterAll()));
       const code = codeOf([label, total, parts.length > 1 ? [frameOf(sheet), part.content] : digest]);
-      const page =
-        old?.code === code ? old : { label, edition: plan.edition, ...(options.date && { date: options.date }), code };
+      const fresh = { label, edition: plan.edition, ...(options.date && { date: options.date }), code };
+      const page = old?.code === code ? old : (replaced.get(code) ?? fresh);
       lastOfGroup.set(leaf.group, label);
       pages.push({ ...page, sheet, part });
       return page;
@@ -90,11 +94,20 @@ export function bind<P extends Part>(
     withdrawn.push(...leaf.pages.slice(parts.length).map(({ label }) => label));
     return { group: leaf.group, rows, courses: sheet.courses.map(({ band, ...course }) => course), digest, pages: own };
   });
-  const book = { ...plan, totals: { ...plan.totals, pages: total }, withdrawn, leaves };
+  const edition = binding.replaced ? pages.reduce((last, page) => Math.max(last, page.edition), 1) : plan.edition;
+  const book = { ...plan, edition, totals: { ...plan.totals, pages: total }, withdrawn, leaves };
   return { book, pages: pages.sort((a, b) => compareLabels(a.label, b.label)) };
 }
 
-/** `Edition 2 · 12 June 2031 · Code 7K2M-Q9XA`. */
-export function stampOf({ edition, date, code }: Pick<Page, 'edition' | 'date' | 'code'>): string {
-  return [`Edition ${edition}`, date, code && `Code ${code}`].filter(Boolean).join(' · ');
+/**
+ * `Edition 2 · 12 June 2031 · Code 7K2M-Q9XA`. In a run that cannot be signed, whose number would be `current`, only
+ * the pages that stand from an edition name one.
+ */
+export function stampOf(
+  { edition, date, code }: Pick<Page, 'edition' | 'date' | 'code'>,
+  { draft, isPartial }: PublishOptions,
+  current = edition,
+): string {
+  const name = draft || (isPartial && edition === current) ? 'Not for signing' : `Edition ${edition}`;
+  return [name, date, code && `Code ${code}`].filter(Boolean).join(' · ');
 }

@@ -19,6 +19,19 @@ function differences(
     .map((key) => [key, was.get(key) ?? null, now.get(key) ?? null]);
 }
 
+/** A mark that changed is listed as it was given, and one that only has another grade as it is printed. */
+function markChanges(before: LeafRow | undefined, after: LeafRow | undefined): ReturnType<typeof differences> {
+  const given = differences(before?.marks, after?.marks);
+  if (!before?.graded || !after?.graded) return given;
+  const [was, now] = [before, after].map(({ marks = [], graded = [] }) => [...marks, ...graded]);
+  return [...given, ...differences(was, now).filter(([course]) => !given.some(([other]) => other === course))];
+}
+
+/** For when it is not known which pages the officer holds: every page goes in, and every other number comes out. */
+export function withEveryPage(changes: Changes, { withdrawn }: Book): Changes {
+  return { ...changes, reprint: changes.pages.map(({ label }) => label), withdrawn };
+}
+
 /** There is no `before` for a cohort that is new, and no `after` for one that has gone. */
 export function changesBetween(cohort: CohortName, before: Book | undefined, after: Book | undefined): Changes {
   const [old, pages] = [before ? pagesOf(before) : [], after ? pagesOf(after) : []];
@@ -43,8 +56,7 @@ export function changesBetween(cohort: CohortName, before: Book | undefined, aft
     if (one?.page !== other?.page && !(one && other && !one.page))
       changes.moved.push({ student, from: one?.page ?? null, to: other?.page ?? null });
     if (one && !one.marks) continue;
-    for (const [course, was, now] of differences(one?.marks, other?.marks))
-      changes.changes.push({ student, course, was, now });
+    for (const [course, was, now] of markChanges(one, other)) changes.changes.push({ student, course, was, now });
     for (const [figure, was, now] of one && other ? differences(one.figures, other.figures) : [])
       if ((was ?? '') !== (now ?? '')) changes.figures.push({ student, figure, was: was ?? '', now: now ?? '' });
   }

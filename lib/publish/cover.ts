@@ -3,17 +3,29 @@ import type { Changes } from '../problem/book.ts';
 import { describeCohort } from '../problem/cohort.ts';
 import { plural } from '../problem/notices.ts';
 import type { SummaryTable } from './cohort-summary.ts';
-import type { Revision } from './summary.ts';
+import { isSignable, type Revision, type Summary } from './summary.ts';
 
 const ROWS_LISTED = 3000;
 const PAGES_A_ROW = 60;
 
-export function describeRevision({ edition, revises, reprint, withdrawn, freshSaves }: Revision): string {
-  const what =
-    reprint + withdrawn === 0
-      ? 'nothing has changed, so there is nothing to reprint'
-      : `${plural(reprint, 'page')} to reprint${withdrawn > 0 ? `, and ${withdrawn} withdrawn` : ''}`;
+export function describeRevision(revision: Revision, signable: boolean): string {
+  const { edition, revises, reprint, withdrawn, freshSaves, settings = [] } = revision;
+  const isSame = reprint + withdrawn === 0;
+  if (!signable) {
+    const pages = isSame ? 'no page' : plural(reprint + withdrawn, 'page');
+    return `This is no edition, and is not for signing. So far it would change ${pages} of edition ${revises.edition}.`;
+  }
+  const what = isSame
+    ? `${settings.length > 0 ? 'the new settings change no page' : 'nothing has changed'}, so there is nothing to reprint`
+    : `${plural(reprint, 'page')} to reprint${withdrawn > 0 ? `, and ${withdrawn} withdrawn` : ''}`;
   return `Edition ${edition} revises edition ${revises.edition}: ${what}. A fresh run would save ${freshSaves > 0 ? plural(freshSaves, 'group') : 'no groups'}.`;
+}
+
+/** What a result is to the edition before it, if there is one. It holds counts only, so it may go anywhere. */
+export function describeEdition(summary: Summary): string | undefined {
+  const { revision, follows, edition } = summary;
+  if (revision) return describeRevision(revision, isSignable(summary));
+  return follows && edition ? `Edition ${edition} replaces edition ${follows.edition} whole.` : undefined;
 }
 
 function inRows(name: string, items: string[]): string[][] {
@@ -23,7 +35,7 @@ function inRows(name: string, items: string[]): string[][] {
   ]);
 }
 
-export function coverTables(cohorts: Changes[]): SummaryTable[] {
+export function coverTables({ settings = [] }: Revision, cohorts: Changes[]): SummaryTable[] {
   const each = (rowsOf: (cohort: Changes, name: string) => string[][]): string[][] =>
     cohorts.flatMap((cohort) => rowsOf(cohort, describeCohort(cohort)));
   const limited = (rows: string[][]): string[][] =>
@@ -49,6 +61,11 @@ export function coverTables(cohorts: Changes[]): SummaryTable[] {
       title: 'Take out, with nothing in their place',
       header: ['Cohort', 'Pages'],
       rows: each(({ withdrawn }, name) => inRows(name, withdrawn)),
+    },
+    {
+      title: 'Settings',
+      header: ['Setting', 'Was', 'Is'],
+      rows: settings.map(({ setting, was, now }) => [setting, was, now]),
     },
     {
       title: 'Marks and figures',

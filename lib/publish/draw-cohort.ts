@@ -3,7 +3,7 @@ import { type Cohort, describeCohort } from '../problem/cohort.ts';
 import type { CohortGrades } from '../problem/grades.ts';
 import { type Group, type PageOfStudents, pageOfEach } from '../problem/grouping.ts';
 import { type Notice, Notices } from '../problem/notices.ts';
-import { bind, stampOf } from './bind.ts';
+import { type Binding, bind, stampOf } from './bind.ts';
 import type { PublishOptions } from './options.ts';
 import { SheetMaker, titleOf } from './sheet.ts';
 
@@ -24,12 +24,13 @@ export interface DrawTask {
   grades?: CohortGrades;
   /** Who is on which page. Without it, this is a first edition. */
   book?: Book;
+  replaced?: Binding['replaced'];
 }
 
 /** Draws a cohort's sheets in the formats asked for. The libraries load only when they are needed. */
 export async function drawCohort(task: DrawTask): Promise<Drawing & { book: Book }> {
   const { cohort, groups, options, grades, book: plan = firstEdition(groups, options.rowsPerPage) } = task;
-  const binding = { cohort, groups, options, maker: new SheetMaker(cohort, grades) };
+  const binding = { cohort, groups, options, maker: new SheetMaker(cohort, grades), replaced: task.replaced };
   const warnings = new Notices();
   const files: Pick<Drawing, 'pdf' | 'xlsx' | 'summary'> = {};
   const pdf = options.formats.includes('pdf')
@@ -37,7 +38,7 @@ export async function drawCohort(task: DrawTask): Promise<Drawing & { book: Book
     : undefined;
   const { book, pages: bound } = pdf ?? bind(plan, binding, ({ rows }) => [{ students: rows.map(({ id }) => id) }]);
   const pages = bound.map(({ label, part }): PageOfStudents => ({ label, students: part.students }));
-  const stamp = stampOf({ edition: book.edition, date: options.date });
+  const stamp = stampOf({ edition: book.edition, date: options.date }, options);
 
   if (pdf) {
     for (const text of pdf.unprintable)

@@ -1,7 +1,7 @@
 import { CHECK_NAMES, type Check, type CourseChecks, countChecks } from '../problem/checks.ts';
 import { plural, triage } from '../problem/notices.ts';
 import { CHANGES_PDF, CHECKS, SHEETS, SUMMARIES } from '../problem/result-files.ts';
-import type { SolvedCohort, Summary } from './summary.ts';
+import { isDraft, isSignable, type SolvedCohort, type Summary } from './summary.ts';
 
 /** What the officer should do now, in order. `pathOf` turns a file of the result into one that she can find. */
 export function nextSteps(summary: Summary, pathOf: (file: string) => string = (file) => file): string[] {
@@ -12,7 +12,7 @@ export function nextSteps(summary: Summary, pathOf: (file: string) => string = (
     chasing(summary, pathOf),
     reading(summary),
     savingPages(summary, solved),
-    printing(summary, solved, pathOf),
+    isSignable(summary) ? printing(summary, solved, pathOf) : drafting(summary),
   ].filter((step) => step !== undefined);
 }
 
@@ -24,7 +24,10 @@ function settling({ errors, files }: Summary, pathOf: PathOf): string | undefine
   const tasks = [
     questions > 0 && `answer ${plural(questions, 'question')}`,
     files.includes('rejected.csv') && `mend the rows in ${pathOf('rejected.csv')}`,
-    errors.some(({ kind }) => kind !== 'question' && kind !== 'rejected-rows') && 'see to what was left out',
+    errors.some(({ kind }) => kind === 'course-withdrawn') &&
+      'bring back the courses that are missing, or withdraw them',
+    errors.some(({ kind }) => !['question', 'rejected-rows', 'course-withdrawn'].includes(kind)) &&
+      'see to what was left out',
   ].filter(Boolean);
   return `Do not sign yet: ${tasks.join(', and ') || 'see to what was left out'}. Then run it again.`;
 }
@@ -60,15 +63,23 @@ function savingPages({ settings, totals, revision }: Summary, solved: SolvedCoho
   return `To save up to ${saved.toLocaleString('en')} of the ${plural(totals.pages, 'page')}, run it again with --objective pages.`;
 }
 
-function printing({ revision, totals, files }: Summary, solved: SolvedCohort[], pathOf: PathOf): string | undefined {
-  if (revision && revision.reprint + revision.withdrawn === 0) return undefined;
+function drafting(summary: Summary): string | undefined {
+  return isDraft(summary) ? 'This is a draft. For pages to sign, run it again without the draft setting.' : undefined;
+}
+
+function printing(summary: Summary, solved: SolvedCohort[], pathOf: PathOf): string | undefined {
+  const { revision, follows, totals, files, warnings } = summary;
+  // With two editions made from one, only the whole book is sure to be right.
+  const isForked = warnings.some(({ kind }) => kind === 'revised-twice');
+  if (revision && revision.reprint + revision.withdrawn === 0 && !isForked) return undefined;
   const pdfs = solved.flatMap((cohort) => cohort.files).filter((file) => file.endsWith('.pdf'));
   const hasSummaries = pdfs.some((file) => file.startsWith(SUMMARIES));
-  if (files.includes(CHANGES_PDF)) {
+  if (files.includes(CHANGES_PDF) && !isForked) {
     const front = hasSummaries ? ` Reprint those cohorts' summaries too, from ${pathOf(SUMMARIES)}.` : '';
     return `Print ${pathOf(CHANGES_PDF)}. Its cover says which pages to swap.${front}`;
   }
   if (pdfs.length === 0) return undefined;
   const front = hasSummaries ? `, each behind its summary from ${pathOf(SUMMARIES)}` : '';
-  return `Print the PDFs in ${pathOf(SHEETS)} (${plural(totals.pages, 'page')}, A4 landscape)${front}.`;
+  const old = follows ? ' They replace all the pages printed before.' : '';
+  return `Print the PDFs in ${pathOf(SHEETS)} (${plural(totals.pages, 'page')}, A4 landscape)${front}.${old}`;
 }

@@ -10,6 +10,8 @@ export interface PublishOptions extends ColumnRule {
   headings?: string[];
   date?: string;
   draft?: boolean;
+  /** The job has left something out. Like a draft, it gives its pages no edition. */
+  isPartial?: boolean;
   /** Who signs each page. */
   signatures: string[];
 }

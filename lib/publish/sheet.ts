@@ -111,12 +111,17 @@ export class SheetMaker {
   }
 
   /** What a student's row says, to compare one edition with the next. Undefined if there is no such student. */
-  valuesOf(id: string): Required<Pick<LeafRow, 'marks' | 'figures'>> | undefined {
+  valuesOf(id: string): Required<Pick<LeafRow, 'marks' | 'figures' | 'graded'>> | undefined {
     const student = this.#students.get(id);
     if (!student) return undefined;
-    const details = this.#detailsOf(id);
+    const [details, figures] = [this.#detailsOf(id), this.#figures.get(id)];
+    const cells = student.registrations.map((one) => printable(one) as Registration);
     return {
-      marks: student.registrations.map((one) => [one.course, markOf(printable(one) as Registration)]),
+      marks: cells.map((cell) => [cell.course, markOf(cell)]),
+      graded: cells.flatMap((cell): [string, string][] => {
+        const printed = markOf(figures ? gradedCell(cell, figures) : cell);
+        return printed === markOf(cell) ? [] : [[cell.course, printed]];
+      }),
       figures: [
         [HEADINGS.name, student.name ?? ''],
         ...this.#shared.detailHeadings.map((heading, column): [string, string] => [heading, details[column]]),

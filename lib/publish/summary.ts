@@ -1,7 +1,8 @@
+import type { Book } from '../problem/book.ts';
 import type { CourseChecks } from '../problem/checks.ts';
 import type { CohortName } from '../problem/cohort.ts';
 import { type Notice, plural } from '../problem/notices.ts';
-import type { RowCounts } from '../problem/rows.ts';
+import { noRows, type RowCounts } from '../problem/rows.ts';
 import type { Solution } from '../problem/solution.ts';
 
 export const SCHEMA_VERSION = 1;
@@ -20,7 +21,14 @@ export interface SolvedCohort extends CohortName, Omit<Solution, 'groups'> {
   book?: string;
 }
 
+export interface SettingChange {
+  setting: string;
+  was: string;
+  now: string;
+}
+
 export interface Revision {
+  /** Of a result that cannot be signed, the number that the next edition is due. */
   edition: number;
   revises: { edition: number; job: string };
   /** Counts of pages. */
@@ -28,6 +36,8 @@ export interface Revision {
   withdrawn: number;
   /** How many fewer groups a fresh run would have. */
   freshSaves: number;
+  /** Only where some differ from the edition's. */
+  settings?: SettingChange[];
 }
 
 export interface FailedCohort extends CohortName {
@@ -43,7 +53,17 @@ export interface Summary {
   job: string;
   /** The hash of its files and settings alone, where its id has more in it. */
   input?: string;
+  /** Whether it is an edition: complete, and no draft. Versions 1 and 2 did not say; `isSignable` tells for all. */
+  signable?: boolean;
+  /** Only where it is signable. */
+  edition?: number;
+  /** In the bucket, which of the books under its export's name it is of. */
+  book?: string;
+  /** The book's last edition before it, and in the bucket that one's prefix. */
+  follows?: { edition: number; job: string; results?: string };
   revision?: Revision;
+  /** The emptied books of the cohorts that have gone, by id. */
+  retired?: Record<string, Book>;
   exports: string[];
   settings: object;
   warnings: Notice[];
@@ -56,6 +76,41 @@ export interface Summary {
   /** Every other file of the result, relative to the summary. */
   files: string[];
   cohorts: (SolvedCohort | FailedCohort)[];
+  /** In an output folder, a hash of each file as it was written. */
+  digests?: Record<string, string>;
+}
+
+export function isDraft({ settings }: Pick<Summary, 'settings'>): boolean {
+  return (settings as { draft?: boolean }).draft === true;
+}
+
+export function isSignable(summary: Pick<Summary, 'status' | 'settings'>): boolean {
+  return summary.status === 'complete' && !isDraft(summary);
+}
+
+export function editionOf({ edition, revision }: Summary): number {
+  return edition ?? revision?.edition ?? 1;
+}
+
+export function failedSummary(
+  { job, exports, settings }: Pick<Summary, 'job' | 'exports' | 'settings'>,
+  kind: Notice['kind'],
+  message: string,
+): Summary {
+  return {
+    schemaVersion: SCHEMA_VERSION,
+    status: 'failed',
+    job,
+    signable: false,
+    exports,
+    settings,
+    warnings: [],
+    errors: [{ kind, message, count: 1, examples: [] }],
+    rows: noRows(),
+    totals: totalsOf([]),
+    files: [],
+    cohorts: [],
+  };
 }
 
 export interface Totals {
@@ -98,7 +153,7 @@ export function isTooLargeToProve(
 /** The outcome in a sentence. It holds counts only, so it may go anywhere. */
 export function describeOutcome(summary: Summary): string {
   const { status, totals } = summary;
-  if (status === 'failed') return 'The job failed, and nothing was grouped.';
+  if (status === 'failed') return 'The job failed, and there is nothing to print.';
   const { students, cohorts, groups, pages, lowerBound, provenOptimal } = totals;
   const proof =
     provenOptimal === cohorts

@@ -17,4 +17,4 @@ export interface SolveOptions extends ColumnRule {
 }
 
 /** Part of every job's id. Raise it when the same input and settings would give other files. */
-export const SOLVER_VERSION = 2;
+export const SOLVER_VERSION = 3;

@@ -17,7 +17,7 @@ vi.mock('node:fs', async (original) => {
       if (name === 'writeFileSync') fs.writeFileSync(path, 'half');
       throw Object.assign(new Error('injected'), { code: 'ENOSPC', syscall: name, path });
     };
-  const names = ['writeFileSync', 'readFileSync', 'renameSync', 'mkdirSync', 'rmSync', 'rmdirSync', 'readdirSync'];
+  const names = ['writeFileSync', 'readFileSync', 'renameSync', 'mkdirSync', 'unlinkSync', 'rmdirSync', 'readdirSync'];
   return { ...fs, ...Object.fromEntries(names.map((name) => [name, faulty(name)])) };
 });
 vi.mock('../../lib/adapters/thread-pool.ts', async () => {
@@ -52,7 +52,7 @@ test.each(['once', 'from then on'])(
         .sort()
         .map(
           (file) =>
-            `${file} ${readFileSync(join(out, file), 'latin1').replace(/"seconds": ?[\d.]+|^ {2}"job": "\w+"/gm, '')}`,
+            `${file} ${readFileSync(join(out, file), 'latin1').replace(/"seconds": ?[\d.]+|^ {2}"job": "\w+"|"pages\/.*": "\w+"/gm, '')}`,
         )
         .join('\n');
     await run(join(cwd, 'a.csv'));
@@ -71,8 +71,8 @@ test.each(['once', 'from then on'])(
         (thrown) => thrown,
       );
       disk.fails = () => false;
-      // A disk that has died cannot be put right until the next run.
-      if (mode !== 'once') new OutputFolder(out).open([]);
+      // A disk that has died cannot be put right until the next run, and neither can a fault in clearing up.
+      if (mode !== 'once' || !error) new OutputFolder(out).open();
       expect(contents(), `operation ${failing}`).toBe(error ? old : fresh);
       if (error) expect(error.name).toBe('InputError');
       found.add(error ? 'old' : 'new');

@@ -128,7 +128,7 @@ test('a conditional write that meets a 409, or a 404 for If-Match, is tried agai
     batchItemFailures: [],
   });
   await cloud.pump.drain();
-  expect([conflicted.size, (await cloud.summary('a.csv')).status]).toEqual([14, 'complete']);
+  expect([conflicted.size, (await cloud.summary('a.csv')).status]).toEqual([19, 'complete']);
 });
 
 test('a malformed message fails alone, and ends in the last dead-letter queue', async () => {

@@ -106,8 +106,9 @@ test('two aggregators that end a job together send one notice', async () => {
   const both = Promise.withResolvers();
   let arrived = 0;
   cloud.intercept = async ({ input }, proceed) => {
-    if (input.IfNoneMatch && ++arrived === 2) both.resolve();
-    if (input.IfNoneMatch) await both.promise;
+    const isClaim = input.IfNoneMatch && input.Key.includes('/claims/');
+    if (isClaim && ++arrived === 2) both.resolve();
+    if (isClaim) await both.promise;
     return proceed();
   };
   await Promise.all(done.map((record) => cloud.invoke('aggregator', { Records: [record] })));

@@ -55,6 +55,7 @@ test('each role allows the calls that its handler makes, and has no grant of our
   await cloud.bucket.put('incoming/a.csv', content, { Metadata: { 'broadsheet-token': 'a'.repeat(32) } });
   await cloud.pump.drain();
   await cloud.submit('unreadable.csv', '');
+  for (const text of [EXPORT, EXPORT.replace('58', '85'), EXPORT]) await cloud.submit('again.csv', text);
 
   const { job } = JSON.parse(readFileSync('test/stored/v1/summary.json'));
   const old = ['summary.json', 'grouping.json'].map((file) => [

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import { createServices } from '../../functions/services.ts';
-import { filesOf } from '../../lib/adapters/output-folder.ts';
 import { S3Bucket } from '../../lib/adapters/s3-bucket.ts';
+import { filesOf } from '../../lib/problem/result-files.ts';
 import { BUCKET, startEmulator } from '../../local/emulator.ts';
 import { inProcess, Pump } from '../../local/pump.ts';
 import { inThread } from './cohorts.ts';

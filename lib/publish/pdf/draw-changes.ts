@@ -18,10 +18,11 @@ export async function drawChanges(
   options: PublishOptions,
   load: (position: number) => Promise<{ book: Book; binding: Binding }>,
 ): Promise<Uint8Array> {
-  const pen = new Pen(`Changes in edition ${revision.edition}`);
+  const signable = !options.draft && !options.isPartial;
+  const pen = new Pen(signable ? `Changes in edition ${revision.edition}` : 'Changes so far');
   const isAttached = revision.reprint <= MOST_PAGES;
   const outcome = {
-    title: describeRevision(revision),
+    title: describeRevision(revision, signable),
     header: ['Revises the job', 'The pages to put in'],
     rows: [
       [
@@ -34,11 +35,11 @@ export async function drawChanges(
       ],
     ],
   };
-  const stamp = stampOf({ edition: revision.edition, date: options.date });
+  const stamp = stampOf({ edition: revision.edition, date: options.date }, options);
   drawListing(
     pen,
     new Frame(pen, 'Changes to the broadsheet', options),
-    [outcome, ...coverTables(cohorts)],
+    [outcome, ...coverTables(revision, cohorts)],
     (page, pages) => ({
       place: `Cover ${page} of ${pages}`,
       legend: '',

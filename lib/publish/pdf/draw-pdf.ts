@@ -37,7 +37,8 @@ export function drawPages(
     const { sheet, part, label } = page;
     const frame = frameFor(sheet.key);
     const place = `${sheet.title} · Page ${label} of ${book.totals.pages}`;
-    frame.addPage({ place, legend: legendOf(sheet), incomplete: sheet.incomplete, stamp: stampOf(page) });
+    const stamp = stampOf(page, options, book.edition);
+    frame.addPage({ place, legend: legendOf(sheet), incomplete: sheet.incomplete, stamp });
     for (const block of part.blocks) drawTable(pen, block, frame.top);
     frame.drawSignatures();
   }

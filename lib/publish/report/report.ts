@@ -3,7 +3,7 @@ import { describeCohort } from '../../problem/cohort.ts';
 import { type Notice, plural, triage } from '../../problem/notices.ts';
 import { CHANGES_PDF, REPORT_TITLE, SUMMARIES } from '../../problem/result-files.ts';
 import type { RejectedRow } from '../../problem/rows.ts';
-import { coverTables, describeRevision } from '../cover.ts';
+import { coverTables, describeEdition } from '../cover.ts';
 import { nextSteps } from '../next-steps.ts';
 import { describeOutcome, isTooLargeToProve, type SolvedCohort, type Summary } from '../summary.ts';
 import { enablePicture, enableSearch, enableSorting } from './browser.ts';
@@ -50,7 +50,7 @@ ${errors.length > 0 && html`<section class="errors"><h2>Left out</h2>${noticeLis
 ${steps.length > 0 && html`<h2>Next</h2><ol>${steps.map((step) => html`<li>${step}</li>`)}</ol>`}
 ${weighty.length > 0 && html`<p><a href="#warnings">See the warnings</a>.</p>`}
 ${summary.files.includes('reading.html') && html`<p><a href="reading.html">See how each table was read</a>.</p>`}
-${summary.revision && html`<h2>Changes</h2><p>${describeRevision(summary.revision)} ${summary.files.includes(CHANGES_PDF) && html`<a href="${CHANGES_PDF}">${CHANGES_PDF}</a> is what to print.`}</p>${coverTables(changes).map((table) => tableOf(table, Infinity))}`}
+${summary.revision && html`<h2>Changes</h2><p>${describeEdition(summary)} ${summary.files.includes(CHANGES_PDF) && html`<a href="${CHANGES_PDF}">${CHANGES_PDF}</a> has these changes, and their pages.`}</p>${coverTables(summary.revision, changes).map((table) => tableOf(table, Infinity))}`}
 ${summary.checks && checksSection(summary.checks)}
 ${graded.length > 0 && html`<h2>Results</h2>${new Html(graded.join(''))}`}
 <h2>Beside grouping in the export's order</h2>

@@ -1,0 +1,65 @@
+// The settings that a revision takes over from its edition.
+import type { SettingChange } from '../../publish/summary.ts';
+import type { OpenJob } from '../open-job.ts';
+import { jobSettings, type Settings, type SettingsInput } from '../settings.ts';
+
+/** What shapes a page. The date, the draft mark and the answers about tables belong to one run and its files. */
+const CARRIED = [
+  'columns',
+  'maxNew',
+  'maxOld',
+  'maxColumns',
+  'objective',
+  'rowsPerPage',
+  'institution',
+  'headings',
+  'signatures',
+  'grading',
+  'details',
+  'level',
+  'programme',
+] as const;
+
+type Key = (typeof CARRIED)[number];
+
+const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
+
+/** Of the edition's settings, those that the job leaves unsaid and would otherwise lose. */
+export function carriedFrom(edition: Settings, { settings, stated }: OpenJob): SettingsInput {
+  const lost = CARRIED.filter((key) => !stated.includes(key) && differ(edition[key], settings[key]));
+  return Object.fromEntries(lost.map((key) => [key, edition[key]]));
+}
+
+/** A book that was printed from PDFs gets its changes as one, whatever formats are asked for. */
+export function revising(edition: Settings, job: OpenJob): OpenJob {
+  const opened = job.withDefaults(carriedFrom(edition, job));
+  const formats = [...opened.settings.formats, ...edition.formats.filter((format) => format === 'pdf')];
+  return { ...opened, settings: jobSettings({ ...opened.settings, formats }) };
+}
+
+/** Whether the same files would give the same cohorts under both. */
+export function readAlike(a: Settings, b: Settings): boolean {
+  const keys: Key[] = ['columns', 'grading', 'details', 'level', 'programme'];
+  return !keys.some((key) => differ(a[key], b[key]));
+}
+
+export function settingChanges(was: Settings, now: Settings): SettingChange[] {
+  const [before, after] = [was, now].map(inWords);
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .filter((setting) => before.get(setting) !== after.get(setting))
+    .map((setting) => ({ setting, was: before.get(setting) ?? 'none', now: after.get(setting) ?? 'none' }));
+}
+
+/** Each rule of grading is named by itself, as `grading.scale`. */
+function inWords({ grading, ...settings }: Settings): Map<string, string> {
+  const entries = [
+    ...CARRIED.filter((key) => key !== 'grading').map((key) => [key, settings[key]] as const),
+    ...Object.entries(grading ?? {}).map(([key, value]) => [`grading.${key}`, value] as const),
+  ];
+  return new Map(entries.map(([key, value]) => [key, wordsFor(value) || 'none']));
+}
+
+function wordsFor(value: unknown): string {
+  if (Array.isArray(value)) return value.map(wordsFor).join(', ');
+  return value instanceof Object ? Object.entries(value).flat().join(' ') : String(value ?? '');
+}
