@@ -37,11 +37,11 @@ function run(files: string[], flags: RunFlags): Promise<void> {
       );
     const runner = new ThreadPool(inputs.settings.threads);
     try {
-      const previous = revised === undefined ? isHeld && (await replacedIn(flags.out)) : await openResult(revised);
+      const previous = await editionBefore(revised, isHeld ? flags.out : undefined);
       const claims = new EditionClaims(revised, flags.out);
       const { summary, results } = await runLocalJob({
         ...inputs,
-        previous: previous || undefined,
+        previous,
         revises: revised !== undefined,
         numbering: (job) => claims.numbering(job),
         store: new FolderStore(staging),
@@ -63,11 +63,12 @@ function run(files: string[], flags: RunFlags): Promise<void> {
   });
 }
 
-function openResult(folder: string): Promise<Previous> {
-  return Previous.open({ store: new FolderStore(folder), prefix: '', name: folder });
-}
-
-/** A fresh run needs nothing of the result that it replaces, so one that is damaged does not stop it. */
-function replacedIn(folder: string): Promise<Previous | undefined> {
-  return openResult(folder).catch((error) => (error instanceof InputError ? undefined : Promise.reject(error)));
+/** That of the folder `revised`. If it has none, such as a first draft, that of the folder whose result is `replaced`. */
+async function editionBefore(revised?: string, replaced?: string): Promise<Previous | undefined> {
+  const open = (name: string): Promise<Previous> => Previous.open({ store: new FolderStore(name), prefix: '', name });
+  const named = revised === undefined ? undefined : await open(revised);
+  if (named?.isEdition || replaced === undefined) return named;
+  // It was not asked for, so if it is damaged it does not stop the run.
+  const held = await open(replaced).catch((error) => (error instanceof InputError ? undefined : Promise.reject(error)));
+  return held?.isEdition ? held : named;
 }

@@ -112,7 +112,7 @@ export async function decide(store: Bucket, event: Event): Promise<{ job: string
 async function decideAnew(store: Bucket, { folder, input, isScheduled, revises }: Event): Promise<Decision> {
   const keys = await lastEntries(store, folder);
   for (const name of new Set([folder, originalFolder(folder)])) keys.push(...(await unregisteredIn(store, name)));
-  const entries = await entriesAt(store, keys);
+  const entries = withoutRevised(await entriesAt(store, keys));
   const editions = entries.map(({ key }) => key);
   // What was published stays, so a search that was cut short is tried again as another job. Not every night, though.
   const isWorthAnotherTry = ({ cohorts }: Summary): boolean =>
@@ -130,9 +130,16 @@ async function decideAnew(store: Bucket, { folder, input, isScheduled, revises }
   const afterThese = (job: string): string => (lastJobs.length > 0 ? hashOf([job, ...lastJobs]) : job);
   for (let job = revises ? afterThese(input) : input; ; ) {
     const summary = await summaryOf(store, folder, job);
-    if (isFinished(summary) && isWorthAnotherTry(summary)) job = hashOf([job]);
+    const isOvertaken = summary?.errors.some(({ kind }) => kind === 'overtaken');
+    if (isOvertaken || (isFinished(summary) && isWorthAnotherTry(summary))) job = hashOf([job]);
     else return { job: summary && !revises && isOutOfDate(summary) ? afterThese(job) : job, editions };
   }
+}
+
+/** A result from before the register is no book's last edition once another has followed it. */
+function withoutRevised<T extends Entry>(entries: T[]): T[] {
+  const followed = new Set(entries.map(({ summary }) => summary.book ?? summary.revision?.revises.job));
+  return entries.filter(({ summary }) => !followed.has(summary.job));
 }
 
 /** The entry before this one in its book, if it is not the first. */

@@ -39,7 +39,7 @@ export interface Manifest extends Job {
   /** That of the last event to ask for it. */
   attempt?: string;
   /** What it becomes if it can be signed. Versions 1 and 2 had none. */
-  edition?: { number: number } & Pick<Summary, 'book' | 'follows' | 'retired'>;
+  edition?: { number: number } & Pick<Summary, 'book' | 'follows' | 'retired' | 'catalogue'>;
   /** With what became of the cohorts that only the earlier result has. */
   revision?: Pick<Revision, 'edition' | 'revises' | 'settings'> & { gone: Changes[] };
   cohorts: (CohortName & { students: number; registrations: number })[];

@@ -64,6 +64,8 @@ export interface Summary {
   revision?: Revision;
   /** The emptied books of the cohorts that have gone, by id. */
   retired?: Record<string, Book>;
+  /** The name of the catalogue that was given, if one was. */
+  catalogue?: string;
   exports: string[];
   settings: object;
   warnings: Notice[];

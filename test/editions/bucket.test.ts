@@ -105,6 +105,21 @@ test('an old upload that comes again without "revise" is the book that the next 
   expect([result.summary.edition, await changesIn(result)]).toEqual([3, ['61 69']]);
 });
 
+test('an event that arrives after a newer one makes no edition, and the same file uploaded again does', async () => {
+  const cloud = await startCloud({ settings: { revise: true, formats: [] } });
+  const [older, newer] = ['85', '15'].map((mark) => EXPORT.replace('58', mark));
+  await cloud.submit('a.csv', EXPORT);
+  const event = await cloud.uploadEvent('a.csv', older);
+  await cloud.submit('a.csv', newer);
+  // The emulator keeps no versions, so the old event needs the old file back.
+  await cloud.uploadEvent('a.csv', older);
+  await cloud.invoke('splitter', event);
+  await cloud.pump.drain();
+  expect((await cloud.summary('a.csv')).edition).toBe(2);
+  await cloud.submit('a.csv', older);
+  expect(await cloud.summary('a.csv')).toMatchObject({ edition: 3, revision: { revises: { edition: 2 } } });
+});
+
 test('an export that comes back as "export (1).csv" revises its book', async () => {
   const cloud = await startCloud({ settings: { revise: true, formats: [] } });
   const text = 'Reg No,Course,Score\nK/104,GEO201,61\nK/105,GEO201,47\n';

@@ -89,6 +89,24 @@ test('an export with no programme that comes back as "export(1).csv" keeps its p
   expect(space.json('results/changes.json').cohorts).toMatchObject([{ id: 'export-2', reprint: ['1'] }]);
 });
 
+test('a first draft, named after --previous, does not hide the edition in the output folder', async () => {
+  const space = workspace(VERSIONS);
+  for (const line of ['a/m.csv --draft --out draft', 'a/m.csv', 'b/m.csv --previous draft'])
+    await space.broadsheet(`run ${line} --formats json`);
+  expect([space.json('results/summary.json').edition, changesIn(space)]).toEqual([2, ['61 64']]);
+});
+
+test('a catalogue, a header and an answer that the edition had, and a revision lacks, are named', async () => {
+  const space = workspace({
+    ...VERSIONS,
+    'list.csv': 'Course,Year,Title\nGEO201,2,Maps\n',
+    's.json': '{"courses": "list.csv", "headers": {"name": null}, "tables": [{"file": "m.csv", "accept": true}]}',
+  });
+  await space.broadsheet('run a/m.csv --settings s.json --formats json');
+  const { stderr } = await space.broadsheet('run a/m.csv --previous results --formats json');
+  expect(stderr).toMatch(/"headers" was name null.*\n.*the catalogue .*list\.csv; an entry of "tables" for m\.csv/);
+});
+
 describe('two revisions of one edition', () => {
   const revise = (space, version, out) =>
     space.broadsheet(`run ${version}/m.csv --previous results --out ${out} --formats pdf`);

@@ -2,6 +2,7 @@
 import type { SettingChange } from '../../publish/summary.ts';
 import type { OpenJob } from '../open-job.ts';
 import { jobSettings, type Settings, type SettingsInput } from '../settings.ts';
+import type { Previous } from './previous.ts';
 
 /** What shapes a page. The date, the draft mark and the answers about tables belong to one run and its files. */
 const CARRIED = [
@@ -19,6 +20,9 @@ const CARRIED = [
   'level',
   'programme',
 ] as const;
+
+/** These belong to the files, which may have been mended, so they are named but not carried. */
+const ONLY_NAMED = ['headers', 'encoding'] as const;
 
 type Key = (typeof CARRIED)[number];
 
@@ -50,10 +54,19 @@ export function settingChanges(was: Settings, now: Settings): SettingChange[] {
     .map((setting) => ({ setting, was: before.get(setting) ?? 'none', now: after.get(setting) ?? 'none' }));
 }
 
+/** What the edition was read with, and the job is not. Neither is carried over, since each belongs to the files. */
+export function helpLost({ settings, summary }: Previous, now: Settings, catalogue: string | undefined): string[] {
+  const entries = settings.tables?.filter((old) => !now.tables?.some((entry) => !differ(old, entry))) ?? [];
+  return [
+    ...(summary.catalogue !== undefined && catalogue === undefined ? [`the catalogue ${summary.catalogue}`] : []),
+    ...entries.map((entry) => `an entry of "tables"${entry.file ? ` for ${entry.file}` : ''}`),
+  ];
+}
+
 /** Each rule of grading is named by itself, as `grading.scale`. */
 function inWords({ grading, ...settings }: Settings): Map<string, string> {
   const entries = [
-    ...CARRIED.filter((key) => key !== 'grading').map((key) => [key, settings[key]] as const),
+    ...[...CARRIED.filter((key) => key !== 'grading'), ...ONLY_NAMED].map((key) => [key, settings[key]] as const),
     ...Object.entries(grading ?? {}).map(([key, value]) => [`grading.${key}`, value] as const),
   ];
   return new Map(entries.map(([key, value]) => [key, wordsFor(value) || 'none']));
@@ -61,5 +74,5 @@ function inWords({ grading, ...settings }: Settings): Map<string, string> {
 
 function wordsFor(value: unknown): string {
   if (Array.isArray(value)) return value.map(wordsFor).join(', ');
-  return value instanceof Object ? Object.entries(value).flat().join(' ') : String(value ?? '');
+  return value instanceof Object ? Object.entries(value).flat().map(String).join(' ') : String(value ?? '');
 }

@@ -27,6 +27,7 @@ type Read = Awaited<ReturnType<typeof readExports>>;
 
 export interface Found extends Read, Pick<OpenJob, 'settings'> {
   cohorts: Cohort[];
+  catalogue?: string;
   previous?: Previous;
   revises: boolean;
   warnings: Notices;
@@ -65,7 +66,16 @@ export async function findEdition(job: OpenJob, { editions, revises, isNamed }: 
       `${now} is ${was}`,
     );
   const cohorts = renamed(reading.cohorts, kept);
-  return { reading, account, settings, cohorts, previous, revises: revises && !obstacle, warnings };
+  return {
+    reading,
+    account,
+    settings,
+    cohorts,
+    catalogue: job.courses?.name,
+    previous,
+    revises: revises && !obstacle,
+    warnings,
+  };
 }
 
 async function choose(

@@ -6,7 +6,7 @@ import type { Notice } from '../../problem/notices.ts';
 import { changesBetween } from '../../publish/changes.ts';
 import type { Summary } from '../../publish/summary.ts';
 import { CONCURRENCY, type CohortWork, type Manifest } from '../work.ts';
-import { settingChanges } from './carried-settings.ts';
+import { helpLost, settingChanges } from './carried-settings.ts';
 import type { Found } from './find-edition.ts';
 import type { Previous } from './previous.ts';
 import { findWithdrawals, withdrawalNotice } from './withdrawals.ts';
@@ -27,7 +27,7 @@ export interface Plan extends Pick<Manifest, 'revision'>, Required<Pick<Manifest
 
 /** Marks as incomplete each cohort that would lose a course. */
 export async function planEdition(found: Found, numbering: Numbering): Promise<Plan> {
-  const { settings, cohorts, previous, reading, warnings } = found;
+  const { settings, cohorts, catalogue, previous, reading, warnings } = found;
   const last = previous?.isEdition ? previous : undefined;
   const errors = [...reading.errors];
   const withdrawals = last ? await findWithdrawals(last, cohorts, settings.withdraw ?? []) : [];
@@ -48,6 +48,12 @@ export async function planEdition(found: Found, numbering: Numbering): Promise<P
       `The setting "${setting}" was ${was} in edition ${last?.edition}, and is ${now}.${reach}`,
     );
   }
+  for (const help of last ? helpLost(last, settings, catalogue) : [])
+    warnings.add(
+      'setting-changed',
+      `Edition ${last?.edition} was read with something that this run was not given.`,
+      help,
+    );
 
   const maySign = errors.length === 0 && !settings.draft;
   // Version 2 compared one draft with another, and a draft of its making is still revised so.
@@ -63,7 +69,7 @@ export async function planEdition(found: Found, numbering: Numbering): Promise<P
       const old = maySign ? await last?.bookOf(cohort) : undefined;
       return { ...own, replaced: old && pagesOf(old) };
     },
-    edition: { number: edition, book, follows: last?.reference, retired },
+    edition: { number: edition, book, follows: last?.reference, retired, catalogue },
     revision: revised && {
       edition,
       revises: { edition: revised.edition, job: revised.summary.job },
