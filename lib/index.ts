@@ -68,9 +68,9 @@ export function verifyGrouping(cohort: CohortInput, groups: ClaimedGroup[], sett
 
 /** Works out each student's grades, GPA and standing. Give all semesters together, for cumulative figures. */
 export function gradeCohorts(cohorts: CohortInput[], settings: SettingsInput): CohortGrades[] {
-  const { grading } = parseSettings(settings);
+  const { grading, semesters } = parseSettings(settings);
   if (!grading) throw new InputError('The setting "grading" is needed, such as {"scale": "nuc-5"}.');
-  return grade(cohorts.map(parseCohort), grading);
+  return grade(cohorts.map(parseCohort), grading, semesters).grades;
 }
 
 /**

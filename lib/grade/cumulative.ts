@@ -1,9 +1,9 @@
 // Adds a semester to what came before it: units and points brought forward, and the job's earlier semesters.
 import { describeSemester } from '../problem/cohort.ts';
 import { THIS_SEMESTER } from '../problem/grades.ts';
+import type { Semester } from '../problem/histories.ts';
 import { parseAmount } from './exact.ts';
 import type { GivenValues } from './given.ts';
-import type { Semester } from './histories.ts';
 import type { Totals } from './ledger.ts';
 
 export interface Cumulative {

@@ -37,13 +37,17 @@ export function figuresOf(
     reasons.length > 0 ? 'incomplete' : isLow ? 'probation' : outstanding.length > 0 ? 'carry-over' : 'pass';
   const earned = reachesBack && cgpa !== null && scale.classes.find(({ from }) => Number(cgpa) >= from);
   const struck = new Set(lines.filter(({ isStruck }) => isStruck).map(({ course }) => course));
+  const { differing, ...marks } = marksIn(lines);
+  const cleared = marks.failed.filter((course) => !outstanding.includes(course) && !struck.has(course));
+  const audited = lines.flatMap(({ course, outcome }) => (outcome.is === 'audit' ? course : []));
   const remark = [
     standing === 'incomplete' && `${STANDINGS.incomplete}: ${reasons.join('; ')}`,
     (standing === 'probation' || standing === 'pass') && STANDINGS[standing],
     outstanding.length > 0 && `${STANDINGS['carry-over']}: ${outstanding.join(', ')}`,
     struck.size > 0 && `Another attempt counts: ${[...struck].join(', ')}`,
+    cleared.length > 0 && `Passed at an earlier attempt: ${cleared.join(', ')}`,
+    audited.length > 0 && `Audited: ${audited.join(', ')}`,
   ];
-  const { differing, ...marks } = marksIn(lines);
   const figures = {
     id,
     units: numberOf(totals?.units),
@@ -70,8 +74,8 @@ function marksIn(lines: Line[]): Pick<Figures, 'grades' | 'failed'> & { differin
   const grades = new Map<string, string[]>();
   const failed = new Set<string>();
   const differing: Figures['differences'] = [];
-  for (const { course, attempt } of lines) {
-    const graded = attempt.is === 'graded' ? attempt : undefined;
+  for (const { course, outcome } of lines) {
+    const graded = outcome.is === 'graded' ? outcome : undefined;
     grades.set(course, [...(grades.get(course) ?? []), graded?.grade ?? '']);
     if (graded?.passed === false) failed.add(course);
     else failed.delete(course);

@@ -1,9 +1,13 @@
+import { Calendar } from '../problem/calendar.ts';
+import type { Check } from '../problem/checks.ts';
 import type { Cohort, Course, Student } from '../problem/cohort.ts';
 import { type CohortGrades, type Figures, THIS_SEMESTER } from '../problem/grades.ts';
+import { historiesIn, type Semester } from '../problem/histories.ts';
+import { checkHistory, checkScores } from './checks.ts';
 import { accumulate } from './cumulative.ts';
+import { Customs } from './customs.ts';
 import { figuresOf } from './figures.ts';
 import { type GivenValues, givenReader } from './given.ts';
-import { historiesIn, type Semester } from './histories.ts';
 import { linesOf, outstandingIn, totalsOf } from './ledger.ts';
 import type { GradingOptions } from './options.ts';
 import { Scale } from './scale.ts';
@@ -11,6 +15,7 @@ import { CourseTally } from './statistics.ts';
 
 interface Register {
   courses: Map<string, Course>;
+  customs: Customs;
   givenOf(student: Student): GivenValues;
   tallies: Map<string, CourseTally>;
   figures: Map<Student, Figures>;
@@ -18,17 +23,30 @@ interface Register {
   isAmongOthers: boolean;
 }
 
-/** Grades a job's cohorts together, since a student's earlier semesters are other cohorts. */
-export function gradeCohorts(cohorts: Cohort[], options: GradingOptions): CohortGrades[] {
+const UNORDERED = 'is in another cohort too, and nothing says which came first';
+
+/** Grades a job's cohorts together, since a student's earlier semesters are other cohorts. `order` is that of semesters. */
+export function gradeCohorts(
+  cohorts: Cohort[],
+  options: GradingOptions,
+  order?: string[],
+): { grades: CohortGrades[]; checks: Check[] } {
   const scale = new Scale(options);
-  const registers = new Map(cohorts.map((cohort) => [cohort, openRegister(cohort, options)]));
+  const registers = new Map(cohorts.map((cohort) => [cohort, openRegister(cohort, scale)]));
   const registerOf = ({ cohort }: Semester): Register => registers.get(cohort) as Register;
-  const histories = [...historiesIn(cohorts)];
+  const calendar = new Calendar(cohorts, order);
+  const histories = historiesIn(cohorts, calendar).flatMap(
+    ({ semesters, unordered }): { semesters: Semester[]; fault?: string }[] =>
+      unordered ? semesters.map((one) => ({ semesters: [one], fault: UNORDERED })) : [{ semesters }],
+  );
+  const checks: Check[] = [];
   for (const { semesters } of histories)
     if (semesters.length > 1) for (const semester of semesters) registerOf(semester).isAmongOthers = true;
 
   for (const { semesters, fault } of histories) {
-    const lines = linesOf(semesters, scale, (semester, code) => registerOf(semester).courses.get(code));
+    const lines = linesOf(semesters, scale, registerOf);
+    const owed = lines.map((_, at) => outstandingIn(lines.slice(0, at + 1).flat(), scale));
+    checks.push(...checkHistory(semesters, lines, owed[owed.length - 1], calendar));
     const steps = semesters.map((semester, at) => ({
       semester,
       totals: semester.student.incomplete ? undefined : totalsOf(lines[at]),
@@ -42,22 +60,26 @@ export function gradeCohorts(cohorts: Cohort[], options: GradingOptions): Cohort
         lines: lines[at],
         totals,
         cumulative: !fault && (register.isAmongOthers || cumulative.covers !== THIS_SEMESTER) ? cumulative : undefined,
-        outstanding: outstandingIn(lines.slice(0, at + 1).flat()),
+        outstanding: owed[at],
         given,
         faults: [...(student.incomplete ? ['a row was rejected'] : []), ...(fault ? [fault] : [])],
       };
       register.figures.set(student, figuresOf(workings, scale));
-      for (const [course, { attempt }] of new Map(lines[at].map((line) => [line.course, line])))
-        register.tallies.get(course)?.add(attempt);
+      for (const [course, { outcome }] of new Map(lines[at].map((line) => [line.course, line])))
+        register.tallies.get(course)?.add(outcome);
     }
   }
-  return Array.from(registers, ([cohort, register]) => closeRegister(cohort, register, scale));
+  const { fullMarks } = scale.key;
+  for (const [cohort, { tallies }] of fullMarks ? registers : [])
+    checks.push(...checkScores(cohort, tallies, scale.fullMarks));
+  return { grades: Array.from(registers, ([cohort, register]) => closeRegister(cohort, register, scale)), checks };
 }
 
-function openRegister(cohort: Cohort, options: GradingOptions): Register {
+function openRegister(cohort: Cohort, scale: Scale): Register {
   return {
     courses: new Map(cohort.courses.map((course) => [course.code, course])),
-    givenOf: givenReader(cohort, options),
+    customs: new Customs(cohort, scale),
+    givenOf: givenReader(cohort, scale.options),
     tallies: new Map(cohort.courses.map(({ code }) => [code, new CourseTally()])),
     figures: new Map(),
     isAmongOthers: false,
@@ -74,6 +96,7 @@ function closeRegister(
     id,
     provisional: incomplete,
     key: scale.describe(),
+    scale: scale.key,
     gradeNames: scale.bands.map(({ grade }) => grade),
     classNames: scale.classes.map(({ name }) => name),
     courses: Array.from(tallies, ([course, tally]) => tally.statistics(course, scale)),

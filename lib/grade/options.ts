@@ -16,8 +16,11 @@ export interface DegreeClass {
   from: number;
 }
 
-/** What a mark that is no number does: fails with no points, is left out and still owed, or passes outside the GPA. */
-export const TREATMENTS = ['fail', 'owed', 'credit', 'incomplete'] as const;
+/**
+ * What a mark that is no number does: fails with no points, is left out and still owed, passes outside the GPA, is
+ * neither counted nor owed, or leaves the result incomplete.
+ */
+export const TREATMENTS = ['fail', 'owed', 'credit', 'audit', 'incomplete'] as const;
 export type Treatment = (typeof TREATMENTS)[number];
 
 export const PRESET_NAMES = ['nuc-5', 'nuc-4', 'nbte-4', 'ugc-10', 'us-4'] as const;

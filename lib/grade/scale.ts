@@ -1,3 +1,4 @@
+import type { Key } from '../problem/grades.ts';
 import type { Band, DegreeClass, GradingOptions, Treatment } from './options.ts';
 import { PRESETS } from './presets.ts';
 
@@ -9,6 +10,9 @@ const USUAL_CODES: Record<string, Treatment> = {
   EXCUSED: 'owed',
   P: 'credit',
   PASS: 'credit',
+  AU: 'audit',
+  AUD: 'audit',
+  AUDIT: 'audit',
 };
 const FULL_MARKS = 100;
 
@@ -29,6 +33,8 @@ export class Scale {
   /** Undefined for a scale of grades alone. */
   readonly passMark: number | undefined;
   readonly fullMarks: number;
+  /** A top grade from 16 does not say whether the scale is out of 20, unless it has a `to`. */
+  readonly #knowsFullMarks: boolean;
   readonly #byGrade: Map<string, Band>;
   readonly #codes: Map<string, Treatment>;
 
@@ -42,9 +48,19 @@ export class Scale {
     const lowestPass = this.bands.findLast(({ points }) => points > 0)?.from;
     this.passMark = from === undefined ? undefined : (options.passMark ?? lowestPass);
     this.fullMarks = to ?? ((from ?? 0) > FULL_MARKS ? Infinity : FULL_MARKS);
+    this.#knowsFullMarks = from !== undefined && (to !== undefined || (from > FULL_MARKS / 2 && from <= FULL_MARKS));
     this.#byGrade = new Map(this.bands.map((band) => [gradeKey(band.grade), band]));
     const usual = Object.entries(USUAL_CODES).filter(([code]) => !this.#byGrade.has(code));
     this.#codes = new Map([...usual, ...Object.entries(codes)].map(([code, treatment]) => [gradeKey(code), treatment]));
+  }
+
+  /** A score in proportion to the scale's full marks. Undefined where those are not known, and cannot be its own. */
+  inFullMarks(score: number, outOf: number | undefined): number | undefined {
+    if (outOf === undefined) return score;
+    // Twelve digits drop the error of binary division, which could put 35 of 50 under 70.
+    if (this.#knowsFullMarks) return Number(((score * this.fullMarks) / outOf).toPrecision(12));
+    const top = this.bands[0].from ?? 0;
+    return outOf >= top && outOf <= 2 * top ? score : undefined;
   }
 
   /** The highest band whose lowest score it reaches, so 69.5 is under 70. */
@@ -60,11 +76,30 @@ export class Scale {
     return this.#codes.get(gradeKey(text));
   }
 
+  /** Whether the settings say what it does. */
+  isOwnCode(text: string): boolean {
+    return Object.keys(this.options.codes ?? {}).some((code) => gradeKey(code) === gradeKey(text));
+  }
+
   /** Undefined where the pass mark lies within the band. */
   isPass(band: Band): boolean | undefined {
     if (this.passMark === undefined || band.from === undefined) return band.points > 0;
     const above = this.bands[this.bands.indexOf(band) - 1]?.from ?? Infinity;
     return band.from >= this.passMark || (above <= this.passMark ? false : undefined);
+  }
+
+  get key(): Key {
+    return {
+      bands: this.bands.map(({ grade, from, points }) => ({
+        grade,
+        from,
+        points,
+        ...(this.isOwnCode(grade) && { isCode: true }),
+      })),
+      passMark: this.passMark,
+      fullMarks: this.#knowsFullMarks ? this.fullMarks : undefined,
+      probationBelow: this.options.probationBelow,
+    };
   }
 
   describe(): string {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { followTexts } from '../problem/attempt.ts';
 import type { Cohort } from '../problem/cohort.ts';
 import { InputError } from '../problem/input-error.ts';
 import { type Notice, Notices } from '../problem/notices.ts';
@@ -12,10 +13,19 @@ const label = z.string().optional();
 const year = z.number().int().min(0);
 
 const courseSchema = z.object({ code: printed.min(1), year, title: label, units: label });
+const attemptSchema = z.object({
+  sitting: z.int(),
+  score: printed.optional(),
+  grade: printed.optional(),
+  outOf: z.number().positive().optional(),
+  gradeIsResult: z.boolean().optional(),
+});
 const registrationSchema = z.object({
   course: z.string(),
   score: printed.optional(),
   grade: printed.optional(),
+  attempts: z.array(attemptSchema).min(1).optional(),
+  audited: z.boolean().optional(),
   unread: z.boolean().optional(),
   disputed: z.boolean().optional(),
   units: label,
@@ -35,6 +45,7 @@ const cohortSchema = z.object({
   semester: label,
   courses: z.array(courseSchema).max(LIMITS.cohortCourses),
   students: z.array(studentSchema).min(1).max(LIMITS.cohortStudents),
+  unmarked: z.array(z.string()).optional(),
   detailHeadings: z.array(z.string()).optional(),
   incomplete: z.boolean().optional(),
 });
@@ -75,6 +86,7 @@ export function parseCohort(input: CohortInput): Cohort {
     cohort.students.map(({ id }) => id),
     'The cohort lists the student',
   );
+  for (const student of cohort.students) student.registrations = student.registrations.map(followTexts);
   for (const { id, registrations } of cohort.students) {
     for (const code of distinct(
       registrations.map(({ course }) => course),

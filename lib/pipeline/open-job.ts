@@ -39,6 +39,7 @@ const PRINTING: (keyof Settings)[] = [
   'institution',
   'headings',
   'grading',
+  'semesters',
   'date',
   'draft',
   'revise',

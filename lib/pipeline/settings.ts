@@ -34,6 +34,7 @@ const ga = z.strictObject({
 });
 
 const letters = z.string().regex(/^[A-Z]{1,3}$/, 'must be the letters of a column, such as D');
+const maximum = decimal(1, 10_000);
 const ROWS = 'must be rows such as "6-40, 43-"';
 
 const table = z.strictObject({
@@ -83,6 +84,11 @@ const table = z.strictObject({
   level: whole(0, 13).optional(),
   session: text.optional(),
   semester: text.optional(),
+  outOf: z
+    .union([maximum, z.record(text, maximum)], { error: 'must be a number, or one for each course' })
+    .optional()
+    .describe('The most that can be scored, in all its courses or in each.'),
+  part: text.optional().describe('The part of the marks that it holds, such as CA.'),
   addParts: flag.optional().describe('A mark with no total is the sum of its parts.'),
   resit: flag.optional().describe("Its marks were sat after other tables'."),
   accept: flag.optional().describe('Its marks are right, however odd.'),
@@ -142,6 +148,11 @@ export const settingsSchema = z.strictObject(
       .describe('Headers of more per-student columns to print.'),
     level: whole(0, 13).optional().describe('The level, where the export gives none.'),
     programme: text.optional().describe('The programme, where the export gives none.'),
+    semesters: z
+      .array(text, { error: 'must be a list' })
+      .max(200, 'must list at most 200')
+      .optional()
+      .describe('Names of semesters or sessions, the earliest first, where the names do not tell their order.'),
     tables: z.array(table, { error: 'must be a list' }).optional().describe('Overrules how tables are read.'),
     aco: aco.prefault({}),
     ga: ga.prefault({}),

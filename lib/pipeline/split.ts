@@ -1,6 +1,6 @@
 import pMap from 'p-map';
 import { gradeCohorts } from '../grade/grade-cohorts.ts';
-import { digestChecks } from '../problem/checks.ts';
+import { digestChecks, sortChecks } from '../problem/checks.ts';
 import { type Cohort, countRegistrations, nameOf } from '../problem/cohort.ts';
 import { CHECKS, PICTURE } from '../problem/result-files.ts';
 import { checksCsv } from '../publish/csv-files.ts';
@@ -37,11 +37,12 @@ export async function split(
   const { job, results, attempt, exports, shelf = EMPTY_SHELF, numbering = inTurn } = request;
   const found = await findEdition(request, shelf);
   const { settings, cohorts, account } = found;
-  const { rows, rejected, checks } = found.reading;
+  const { rows, rejected } = found.reading;
   if (settings.grading && cohorts.reduce((sum, cohort) => sum + countRegistrations(cohort), 0) > LIMITS.gradedMarks)
     throw overLimit('A job with grading', LIMITS.gradedMarks, 'registrations', 'Split it by faculty or programme.');
   const { workFor, ...plan } = await planEdition(found, numbering);
-  const grades = settings.grading && gradeCohorts(cohorts, settings.grading);
+  const graded = settings.grading && gradeCohorts(cohorts, settings.grading, settings.semesters);
+  const checks = sortChecks([...found.reading.checks, ...(graded?.checks ?? [])]);
   const hasPicture = settings.formats.includes('html');
   const common = { schemaVersion: 1, job, results, settings } as const;
   const manifest: Manifest = {
@@ -62,7 +63,7 @@ export async function split(
   };
 
   const storeCohort = async (cohort: Cohort, index: number): Promise<void> => {
-    const work: CohortWork = { ...common, cohort, grades: grades?.[index], ...(await workFor(cohort)) };
+    const work: CohortWork = { ...common, cohort, grades: graded?.grades[index], ...(await workFor(cohort)) };
     await store.put(workKey.cohort(job, index), JSON.stringify(work));
   };
   await pMap(cohorts, storeCohort, { concurrency: CONCURRENCY });

@@ -1,14 +1,22 @@
 // What an officer checks by hand before the board meets. A check changes no mark.
+
 import { plural } from './notices.ts';
+import { sortNaturally } from './order.ts';
 
 /** In the order in which they matter. */
 export const CHECK_NAMES = {
   disagree: 'two marks that disagree',
   'unknown-id': 'an id that is on no roster',
+  'near-ids': 'two near ids with one name',
+  'changed-course': 'a code that has become another course',
+  'low-scores': 'scores that may be out of less',
   'wrong-total': 'a total that is not the sum of its parts',
   'no-sheet': 'no mark sheet',
   'no-mark': 'a registration with no mark',
+  'left-out': 'no mark in a course that nearly all the class sat',
   'no-registration': 'a mark with no registration',
+  'passed-resit': 'a resit of a course that was passed',
+  'not-retaken': 'a carry-over that was not registered again',
 } as const;
 
 export interface Check {
@@ -29,6 +37,18 @@ export interface CourseChecks {
   /** The first few of each kind. */
   examples: Omit<Check, 'course'>[];
 }
+
+/** By course, then kind, then student. */
+export function sortChecks(checks: Check[]): Check[] {
+  const kinds = Object.keys(CHECK_NAMES);
+  const byKind = sortNaturally(checks, ({ student = '' }) => student).sort(
+    (a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind),
+  );
+  return sortNaturally(byKind, ({ course }) => course);
+}
+
+/** The kinds that an id alone would not explain. */
+const TOLD_IN_FULL = new Set<string>(['near-ids', 'changed-course'] satisfies Check['kind'][]);
 
 /** Examples in all, shared among the courses. */
 const EXAMPLES = 2000;
@@ -54,7 +74,10 @@ export function countChecks(courses: CourseChecks[]): number {
 /** `CHM201: a registration with no mark (K/104, K/117, K/121 and 4 others)`. */
 export function describeChecks({ course, counts, examples }: CourseChecks): string {
   const kinds = Object.entries(counts).map(([kind, count]) => {
-    const ids = examples.flatMap((check) => (check.kind === kind && check.student) || []).slice(0, 3);
+    const shown = examples.filter((check) => check.kind === kind);
+    const ids = shown
+      .flatMap(({ student, detail }) => (TOLD_IN_FULL.has(kind) ? detail.slice(0, -1) : (student ?? [])))
+      .slice(0, 3);
     const others = count > ids.length ? ` and ${plural(count - ids.length, 'other')}` : '';
     return CHECK_NAMES[kind as Check['kind']] + (ids.length > 0 ? ` (${ids.join(', ')}${others})` : '');
   });

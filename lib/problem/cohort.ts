@@ -1,3 +1,6 @@
+import type { Attempt } from './attempt.ts';
+import type { Check } from './checks.ts';
+
 export interface Course {
   code: string;
   /** The year of study in which the course is introduced. */
@@ -6,11 +9,16 @@ export interface Course {
   units?: string;
 }
 
-/** One student's entry for one course. Marks are text, so `ABS` and `66.5` survive as given. */
+/** One student's entry for one course. Read its marks with `attemptsOf`. */
 export interface Registration {
   course: string;
+  /** The attempts' scores and grades as text, such as `38 / 45`. */
   score?: string;
   grade?: string;
+  /** Only where those texts do not say all. */
+  attempts?: Attempt[];
+  /** Taken for no credit, so that it is neither counted nor owed. */
+  audited?: boolean;
   /** The export has a mark here that could not be read. */
   unread?: boolean;
   /** Its marks are not attempts, but two accounts of one. */
@@ -56,6 +64,12 @@ export interface Cohort extends CohortName {
   detailHeadings?: string[];
   /** Something that may be this cohort's was not read. Each of its pages says so. */
   incomplete?: boolean;
+  /** The courses that the catalogue lists for it, and for which no mark or registration came. */
+  unmarked?: string[];
+}
+
+export function checkOf({ id, name }: Student, kind: Check['kind'], course: string, detail: string): Check {
+  return { kind, course, student: id, ...(name && { name }), detail };
 }
 
 export function nameOf({ id, programme, level, session, semester }: CohortName): CohortName {

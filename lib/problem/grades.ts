@@ -52,12 +52,24 @@ export interface CourseStatistics {
   grades: number[];
 }
 
+/** The figures in the key that each page prints. */
+export interface Key {
+  /** The best first. One that `isCode` has another meaning in the settings, where the export gives it. */
+  bands: { grade: string; from?: number; points: number; isCode?: boolean }[];
+  passMark?: number;
+  /** Where the scale says. A score out of another number is then graded in proportion. */
+  fullMarks?: number;
+  probationBelow?: number;
+}
+
 export interface CohortGrades {
   id: string;
   /** Something that may be this cohort's was not read, so any figure may change. */
   provisional: boolean;
   /** The scale and its rules, in sentences. */
   key: string;
+  /** The same, as figures. Version 2 kept none. */
+  scale?: Key;
   gradeNames: string[];
   classNames: string[];
   courses: CourseStatistics[];

@@ -17,9 +17,9 @@ export function areRelated(a: string, b: string): boolean {
   return one.length === 0 || other.length === 0 || one.some((word) => other.includes(word));
 }
 
-/** `Ava Harlow` and `Harlow, Ava`. */
-export function haveSameWords(a: string, b: string): boolean {
-  return wordsOf(a).sort().join() === wordsOf(b).sort().join();
+/** Equal for `Ava Harlow` and `Harlow, Ava`. */
+export function nameKey(name: string): string {
+  return wordsOf(name).sort().join();
 }
 
 /** A roll number, which each class may count from 1. Alone it does not show that two rows are one student's. */

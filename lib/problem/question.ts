@@ -25,6 +25,10 @@ export interface TableSetting {
   level?: number;
   session?: string;
   semester?: string;
+  /** The most that can be scored, in all its courses or in each. */
+  outOf?: number | Record<string, number>;
+  /** The part of the marks that it holds, such as CA. */
+  part?: string;
   addParts?: boolean;
   resit?: boolean;
   accept?: boolean;
@@ -36,6 +40,13 @@ export interface Choice {
   answer: string;
   /** Added to the `tables` setting, it gives that answer. */
   setting: TableSetting;
+  /** Where the answer is an order in time, this is added to the `semesters` setting instead. */
+  semesters?: string[];
+}
+
+/** An answer, as the settings that give it. */
+export function settingsOf({ setting, semesters }: Choice): { tables: TableSetting[] } | { semesters: string[] } {
+  return semesters ? { semesters } : { tables: [setting] };
 }
 
 /** Something that may be a mark, and was not read because reading it would take a guess. */
@@ -56,6 +67,6 @@ const CHOICES_PRINTED = 4;
 export function describeQuestion({ message, remedy, choices }: Question): string {
   const lines = choices
     .slice(0, CHOICES_PRINTED)
-    .map(({ answer, setting }) => `\n  ${answer}: ${JSON.stringify({ tables: [setting] })}`);
+    .map((choice) => `\n  ${choice.answer}: ${JSON.stringify(settingsOf(choice))}`);
   return `${message} ${remedy}${lines.length > 0 ? ' Or answer in the settings file:' : ''}${lines.join('')}`;
 }

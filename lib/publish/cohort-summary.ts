@@ -34,6 +34,11 @@ export function summaryTables(cohort: Cohort, grades: CohortGrades): SummaryTabl
       rows: [[String(students.length), ...standings.map(([key]) => count(({ standing }) => standing === key))]],
     },
     {
+      title: 'Courses in the catalogue for which no marks came. The figures leave them out',
+      header: ['Courses'],
+      rows: cohort.unmarked ? [[cohort.unmarked.join(', ')]] : [],
+    },
+    {
       title: 'Class so far',
       header: [...grades.classNames, 'None'],
       rows: hasClasses ? [[...grades.classNames, null].map((name) => count((figures) => figures.class === name))] : [],

@@ -5,6 +5,7 @@ import { type Group, type PageOfStudents, pageOfEach } from '../problem/grouping
 import { type Notice, Notices } from '../problem/notices.ts';
 import { type Binding, bind, stampOf } from './bind.ts';
 import type { PublishOptions } from './options.ts';
+import { proofread } from './proofread.ts';
 import { SheetMaker, titleOf } from './sheet.ts';
 
 export interface Drawing {
@@ -27,11 +28,26 @@ export interface DrawTask {
   replaced?: Binding['replaced'];
 }
 
+const CONTRADICTION =
+  'Rows contradict themselves, so their sheets say INCOMPLETE. Do not sign them. Check those marks and the scale.';
+
+function proofreadAll(cohort: Cohort, groups: Group[], grades: CohortGrades): string[] {
+  const maker = new SheetMaker(cohort, grades);
+  return groups.flatMap((group) => {
+    const rows = group.students.map((id) => ({ id, serial: 0 }));
+    return proofread(maker.sheet('', maker.coursesOf(group), rows), grades.scale);
+  });
+}
+
 /** Draws a cohort's sheets in the formats asked for. The libraries load only when they are needed. */
 export async function drawCohort(task: DrawTask): Promise<Drawing & { book: Book }> {
-  const { cohort, groups, options, grades, book: plan = firstEdition(groups, options.rowsPerPage) } = task;
-  const binding = { cohort, groups, options, maker: new SheetMaker(cohort, grades), replaced: task.replaced };
+  const { groups, options, grades, book: plan = firstEdition(groups, options.rowsPerPage) } = task;
   const warnings = new Notices();
+  const contradictions = grades ? proofreadAll(task.cohort, groups, grades) : [];
+  for (const fault of contradictions)
+    warnings.add('contradiction', CONTRADICTION, `${describeCohort(task.cohort)}: ${fault}`);
+  const cohort = contradictions.length > 0 ? { ...task.cohort, incomplete: true } : task.cohort;
+  const binding = { cohort, groups, options, maker: new SheetMaker(cohort, grades), replaced: task.replaced };
   const files: Pick<Drawing, 'pdf' | 'xlsx' | 'summary'> = {};
   const pdf = options.formats.includes('pdf')
     ? await (await import('./pdf/draw-pdf.ts')).drawPdf(plan, binding)

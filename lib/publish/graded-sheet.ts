@@ -1,6 +1,7 @@
 // What grading adds to a sheet.
+import { type Attempt, attemptsOf, isMarked, joinSittings, NO_MARK } from '../problem/attempt.ts';
 import type { Registration } from '../problem/cohort.ts';
-import { type CohortGrades, describeCover, type Figures, isCumulative } from '../problem/grades.ts';
+import { type CohortGrades, describeCover, type Figures, isCumulative, type Key } from '../problem/grades.ts';
 
 const REMARK = 'Remark';
 const DIFFERS = '*';
@@ -46,15 +47,27 @@ export interface SheetCell extends Registration {
   isFail?: boolean;
 }
 
-/** The export's own grade stands. Ours is printed only where it gave none. */
-export function gradedCell(cell: Registration, { grades, failed, differences }: Figures): SheetCell {
+/** A score that was graded in proportion shows its maximum. The export's own grade stands, and ours is printed where it gave none. */
+export function gradedCell(
+  cell: Registration,
+  { grades, failed, differences }: Figures,
+  key: Key | undefined,
+): SheetCell {
   const { course, score, grade } = cell;
-  const computed = Object.hasOwn(grades, course) && /\d/.test(score ?? '') ? grades[course] : undefined;
-  const ours = computed && score?.startsWith('– / ') ? `– / ${computed}` : computed;
-  const flag = differences.some(({ what }) => what === course) ? DIFFERS : '';
+  const computed = Object.hasOwn(grades, course) ? grades[course] : undefined;
   const isFail = failed.includes(course);
+  const attempts = attemptsOf(cell);
+  const shown = (part: 'score' | 'grade'): string | undefined => {
+    const isScaled = attempts.some(({ outOf }) => outOf !== undefined && outOf !== (key?.fullMarks ?? outOf));
+    const withMaximum = ({ [part]: text, outOf }: Attempt): string | undefined =>
+      outOf !== undefined && /^[\d.]+$/.test(text ?? '') ? `${text}/${outOf}` : text;
+    return isScaled && !cell.unread && cell[part] ? joinSittings(attempts, withMaximum) : cell[part];
+  };
   // An export may have its scores under "Grade".
-  if (score === undefined && /^\d/.test(grade ?? '') && Object.hasOwn(grades, course) && grades[course] !== grade)
-    return { ...cell, score: grade, grade: grades[course], isFail };
-  return { ...cell, grade: grade === undefined ? ours : grade + flag, isFail };
+  if (score === undefined && /^\d/.test(grade ?? '') && computed !== undefined && computed !== grade)
+    return { ...cell, score: shown('grade'), grade: computed, isFail };
+  const lacksFirst = attempts.length > 1 && !isMarked(attempts[0]);
+  const ours = computed && /\d/.test(score ?? '') ? (lacksFirst ? `${NO_MARK} / ${computed}` : computed) : undefined;
+  const flag = differences.some(({ what }) => what === course) ? DIFFERS : '';
+  return { ...cell, score: shown('score'), grade: grade === undefined ? ours : grade + flag, isFail };
 }

@@ -97,7 +97,7 @@ export class SheetMaker {
       const figures = this.#figures.get(id);
       const cells = courses.map(({ code }) => {
         const cell = printable(byCourse.get(code));
-        return cell && figures ? gradedCell(cell, figures) : cell;
+        return cell && figures ? gradedCell(cell, figures, this.#grades?.scale) : cell;
       });
       return { serial, id, name, cells, details: this.#detailsOf(id) };
     });
@@ -119,7 +119,7 @@ export class SheetMaker {
     return {
       marks: cells.map((cell) => [cell.course, markOf(cell)]),
       graded: cells.flatMap((cell): [string, string][] => {
-        const printed = markOf(figures ? gradedCell(cell, figures) : cell);
+        const printed = markOf(figures ? gradedCell(cell, figures, this.#grades?.scale) : cell);
         return printed === markOf(cell) ? [] : [[cell.course, printed]];
       }),
       figures: [

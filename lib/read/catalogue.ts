@@ -4,6 +4,8 @@ export interface CatalogueEntry {
   year?: number;
   title: string;
   units: string;
+  /** The most that can be scored. */
+  outOf?: number;
 }
 
 const titleKey = (title: string): string =>
@@ -31,9 +33,14 @@ export class Catalogue {
   }
 
   /** What is known already stands. */
-  add(code: string, { year, title, units }: CatalogueEntry): void {
+  add(code: string, { year, title, units, outOf }: CatalogueEntry): void {
     const known = this.get(code);
-    this.#byCode.set(code, { year: known?.year ?? year, title: known?.title || title, units: known?.units || units });
+    this.#byCode.set(code, {
+      year: known?.year ?? year,
+      title: known?.title || title,
+      units: known?.units || units,
+      outOf: known?.outOf ?? outOf,
+    });
     const key = titleKey(title);
     if (key !== '')
       this.#byTitle.set(key, this.#byTitle.has(key) && this.#byTitle.get(key) !== code ? undefined : code);

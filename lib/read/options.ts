@@ -33,6 +33,8 @@ export interface ReadOptions extends Pick<ColumnRule, 'columns'> {
   level?: number;
   /** Their programme, likewise. */
   programme?: string;
+  /** The order of the semesters whose names do not tell it. */
+  semesters?: string[];
   tables?: TableSetting[];
   /** With it, the units and points brought forward are read too. */
   grading?: PreviousHeadings;

@@ -6,9 +6,9 @@ import type { Field, ReadOptions } from './options.ts';
 import { fieldHinted, fieldNamed, headerKey } from './sniff/header-words.ts';
 import { markLabel } from './sniff/mark-words.ts';
 import type { Source } from './source.ts';
-import { cleanCourseCode, cleanLabel, cleanMark, parseLevel } from './values.ts';
+import { cleanCourseCode, cleanLabel, cleanMark, namesMaximum, parseLevel } from './values.ts';
 
-type Columns = Partial<Record<Field, number>>;
+type Columns = Partial<Record<Field | 'maximum', number>>;
 
 /** Reads a file that the user has named as the catalogue: course, year, title and units. Any fault refuses it whole. */
 export async function readCatalogue(source: Source, { encoding }: ReadOptions, warnings: Notices): Promise<Catalogue> {
@@ -48,6 +48,7 @@ function columnsIn(cells: string[]): Columns | undefined {
     year: find('year') ?? find('level'),
     title: find('title') ?? find('name') ?? second,
     units: find('units'),
+    maximum: ranked.find((column) => namesMaximum(cells[column])),
   };
   const found = new Set(Object.values(columns).filter((column) => column !== undefined));
   return columns.course !== undefined &&
@@ -59,7 +60,7 @@ function columnsIn(cells: string[]): Columns | undefined {
 }
 
 function addCourse(catalogue: Catalogue, cells: string[], columns: Columns, place: string): void {
-  const text = (field: Field): string => cells[columns[field] ?? cells.length] ?? '';
+  const text = (field: keyof Columns): string => cells[columns[field] ?? cells.length] ?? '';
   const hasPrefix = /^\d/.test(text('course')) && columns.subject !== columns.course;
   const code = cleanCourseCode(hasPrefix ? `${text('subject')} ${text('course')}` : text('course'));
   if (code === '') return;
@@ -73,5 +74,10 @@ function addCourse(catalogue: Catalogue, cells: string[], columns: Columns, plac
       `${place} gives ${code} year ${year}, but an earlier line gives year ${known.year}. Keep one.`,
     );
   }
-  catalogue.add(code, { year, title: text('title'), units: cleanMark(text('units')) });
+  catalogue.add(code, {
+    year,
+    title: text('title'),
+    units: cleanMark(text('units')),
+    outOf: Number(text('maximum')) || undefined,
+  });
 }

@@ -1,4 +1,6 @@
+import { Calendar } from '../problem/calendar.ts';
 import type { Cohort } from '../problem/cohort.ts';
+import { historiesIn } from '../problem/histories.ts';
 import { describeNotice, type Notice, Notices } from '../problem/notices.ts';
 import type { TableSetting } from '../problem/question.ts';
 import { asSettings } from './account/as-settings.ts';
@@ -8,24 +10,26 @@ import { noteTables, reportOn } from './account/tables.ts';
 import { describeRejected, whyNothing, whyNothingIn } from './account/why-nothing.ts';
 import { audit } from './audit/audit.ts';
 import { Catalogue } from './catalogue.ts';
+import { findChecks } from './checks/find-checks.ts';
 import { assemble } from './cohorts/assemble.ts';
+import { findCopies } from './cohorts/copies.ts';
 import { markIncomplete } from './cohorts/gaps.ts';
 import { noteImpossibleMarks } from './cohorts/impossible-marks.ts';
 import { inferLevels } from './cohorts/levels.ts';
+import { findMaxima } from './cohorts/maxima.ts';
 import { noteOddities } from './cohorts/oddities.ts';
 import { findYears } from './cohorts/years.ts';
 import { describeQuestions } from './describe-questions.ts';
 import { Job } from './file-contents.ts';
 import { withNamesDecoded } from './gather/zipped-names.ts';
-import { findChecks } from './join/checks.ts';
 import { join } from './join/join.ts';
+import { joinParts } from './join/join-parts.ts';
+import { askForOrder } from './join/term-order.ts';
 import type { ReadOptions } from './options.ts';
 import { readCatalogue } from './read-catalogue.ts';
 import { readFiles } from './read-files.ts';
 import { type Account, type Reading, Refusal } from './reading.ts';
 import type { Source } from './source.ts';
-
-/** Questions that are each an error of their own. The rest are counted. */
 
 export interface ReadRequest {
   /** Plain files. A folder or a ZIP has been gathered by now. */
@@ -61,9 +65,16 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
 
   findYears(entries, job.catalogue, warnings);
   inferLevels(entries, warnings);
+  const asking = new Map(files.flatMap((file) => file.sections).map((section) => [section.table, section]));
+  findMaxima(parts, job.catalogue, warnings, settings.grading && asking);
+  joinParts(entries, asking);
+  findCopies(entries, warnings);
   const listedAs = roster.rowOf.bind(roster);
   const members = assemble(entries, { spellings, catalogue: job.catalogue, listedAs, withSources, warnings, checks });
   const cohorts = [...members.keys()];
+  const calendar = new Calendar(cohorts, settings.semesters);
+  const histories = historiesIn(cohorts, calendar);
+  if (settings.grading) askForOrder(histories, members, calendar, asking);
   noteImpossibleMarks(cohorts, warnings);
   noteOddities(cohorts, warnings);
   roster.noteOddities(entries, warnings);
@@ -107,7 +118,7 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
     tables,
     leftOut,
     questions,
-    checks: findChecks(checks, cohorts, parts, sections, listed),
+    checks: findChecks({ found: checks, members, histories, parts, sections, listed, roster }),
     rows: countRows(grids),
     rejected,
     warnings: warnings.list(),

@@ -144,3 +144,44 @@ export function splitIdAndName(text: string): { student: string; name: string } 
   const name = first || second;
   return student?.length > 3 && !(first && second) && name.includes(' ') ? { student, name } : undefined;
 }
+
+const RESIT = /\b(re-?sits?|re-?takes?|supplementar(y|ies)|supps?|make-?up|re-?exam\w*)\b/i;
+
+export function mentionsResit(text: string): boolean {
+  return text !== '' && RESIT.test(text.replaceAll('_', ' '));
+}
+
+/** The semester that `First (Resit)` repeats. */
+export function withoutResit(text: string): string {
+  return text
+    .replaceAll('_', ' ')
+    .replace(RESIT, '')
+    .replace(/\bexam\w*|[()-]/gi, ' ')
+    .trim();
+}
+
+/** A header such as `Max Marks` or `Out of`, and not the most students or the most in one part. */
+export function namesMaximum(header: string): boolean {
+  const isOfOther = /\b(ca|test|exam|internal|external|students?|size|enrol\w*|credits?|units?)\b/i.test(header);
+  return !isOfOther && /max|full ?marks?|out ?of|possible|obtainable|denominator/i.test(header);
+}
+
+const NUMBER_AT_END = /^(.*?)[ :=-]*([([/]?)[ :=]*(\d{1,4}) ?(?:%|marks?|pts)? ?[)\]]?$/i;
+
+/** The maximum in `Total (50)`, `Score/50` or `Mark out of 50`. After a course's name, `(20)` may be its credits. */
+export function maximumIn(header: string, isPart = false): number | undefined {
+  const [, words = '', sign, digits] = NUMBER_AT_END.exec(header.slice(-200)) ?? [];
+  const number = Number(digits);
+  if (/\b(out of|sur|max(imum)?\.?( marks?| score)?|full marks?)$/i.test(words)) return number || undefined;
+  const isOfMark = isPart || /\b(total|tot|scores?|marks?|not[ae]|resit|final|exam)\.?$/i.test(words);
+  const isSetApart = sign !== '' && !/(19|20)\d\d$/.test(words);
+  const isMaximum = isOfMark
+    ? sign !== '' || number % 5 === 0
+    : isSetApart && (number % 25 === 0 || (/\D$/.test(words) && sign === '/'));
+  return isMaximum && number >= 5 && number <= 1000 ? number : undefined;
+}
+
+/** `3.0` is 3. */
+export function withoutIdleZeros(text: string): string {
+  return /^\d+\.\d*0$/.test(text) ? String(Number(text)) : text;
+}

@@ -76,7 +76,7 @@ const QUESTIONS = {
   "one test's marks": {
     file: 'Reg No|Score\nK/104|11\nK/117|17',
     name: 'GEO301 Quiz 2.csv',
-    asks: ['B1', 'may be only a part of GEO301'],
+    asks: ['B2', 'may be only a part of GEO301'],
     answers: { 'They are the whole marks': 'K/104 GEO301 11, K/117 GEO301 17' },
   },
   'a test alone': {

@@ -95,7 +95,7 @@ describe('on a sheet for one course', () =>
       [SCORE, 'Agreed_mark . . . . .', 'score, ignored'],
       [SCORE, 'Kati 30 30 30 30 30', 'score, (the same for everyone in a course)'],
       [SCORE, 'Juu 90 90 90 90 90', 'score, (the most that can be scored)'],
-      [SCORE, 'Max_marks 90 90 90 90 90', 'Res P P P P F', 'score, (the most or least that can be scored), grade'],
+      [SCORE, 'Max_marks 90 90 90 90 90', 'Res P P P P F', 'score, maximum, grade'],
       [SCORE, 'Alama 2 4 3 5 0', 'score, (too small to be a mark)'],
       [SCORE, 'Alama 2.5 4 3 5 0', 'score, (grade points or a GPA)'],
       [SCORE, 'Jaribio 12 20 18 25 11', 'score, part'],

@@ -1,4 +1,5 @@
 import type { SheetCell } from '../graded-sheet.ts';
+import { withFewPlaces } from '../long-decimals.ts';
 import { HEADINGS, markOf, type Sheet, type SheetCourse, type SheetRow } from '../sheet.ts';
 import { BODY_WIDTH, LINE_HEIGHT, NARROWEST_BAND, NARROWEST_COURSE, PADDING } from './page.ts';
 import { BOLD, type Pen } from './pen.ts';
@@ -112,7 +113,7 @@ function measureColumns(pen: Pen, sheet: Sheet, lines: number): { leading: Colum
   }
 
   const courses = sheet.courses.map((course, index): Column => {
-    const textOf = ({ cells }: SheetRow): string | undefined => cells[index] && markOf(cells[index]);
+    const textOf = ({ cells }: SheetRow): string | undefined => cells[index] && withFewPlaces(markOf(cells[index]));
     const marks = Math.min(WIDEST.mark, widest(textOf, shortWrappedWidth));
     const units = Math.min(WIDEST.mark, padded(pen.width(course.units ?? '')));
     const inline = Math.min(WIDEST.mark, widest(textOf));
@@ -132,7 +133,7 @@ function measureColumns(pen: Pen, sheet: Sheet, lines: number): { leading: Colum
   });
   const details = sheet.detailHeadings.map((fullHeading, index): Column => {
     const heading = pen.shorten(fullHeading, LONGEST_UPRIGHT_HEADING, 2, BOLD).join(' ');
-    const textOf = (row: SheetRow): string => row.details[index];
+    const textOf = (row: SheetRow): string => withFewPlaces(row.details[index]);
     const turned = turn(heading);
     if (sheet.key && index === sheet.detailHeadings.length - 1) {
       const [wrapped, full] = [widest(textOf, shortWrappedWidth), widest(textOf)].map((one) =>

@@ -1,7 +1,7 @@
 import { cellName, columnOf, lettersOf } from '../../problem/address.ts';
 import { plural } from '../../problem/notices.ts';
 import type { KeptRow, Picture, TablePicture, Tone } from '../../problem/picture.ts';
-import type { Question } from '../../problem/question.ts';
+import { type Question, settingsOf } from '../../problem/question.ts';
 import { PICTURE_TITLE } from '../../problem/result-files.ts';
 import { Html, html } from '../report/html.ts';
 import { STYLE } from '../report/style.ts';
@@ -78,8 +78,8 @@ function questionBox({ message, remedy, choices }: Question, index: number): Htm
   const answers = choices
     .slice(0, MOST_CHOICES)
     .map(
-      ({ answer, setting }) =>
-        html`<dt>${answer}</dt><dd><code>${JSON.stringify({ tables: [setting] }).slice(0, 3000)}</code></dd>`,
+      (choice) =>
+        html`<dt>${choice.answer}</dt><dd><code>${JSON.stringify(settingsOf(choice)).slice(0, 3000)}</code></dd>`,
     );
   return html`<div class="question"><p><b class="pin">${index + 1}</b> ${message}</p><p><b>In the spreadsheet:</b> ${remedy}</p>
 ${answers.length > 0 && html`<details><summary>Or answer in the settings file</summary><dl>${answers}</dl></details>`}</div>`;

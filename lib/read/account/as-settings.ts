@@ -37,6 +37,8 @@ export function asSettings(sections: Section[]): TableSetting[] {
       rows: describeRows(section.runs),
       ...(beside.length > 0 && { splitAt: beside.map(({ table }) => lettersOf(table.layout.between?.[0] ?? 0)) }),
       ...facts,
+      ...(layout.outOf !== undefined && { outOf: layout.outOf }),
+      ...(layout.part?.by === 'settings' && { part: layout.part.name }),
       ...(totals.length === 1 && { totalRow: totals[0] }),
       ...(level !== undefined && { level: Number(level) }),
       ...(fillDown.length > 0 && { fillDown: fillDown.map(lettersOf) }),

@@ -124,7 +124,13 @@ function oneWordForAll(table: Table): Absurdity[] {
 function oneMaximumForAll(table: Table): Absurdity[] {
   const scores = table.columns.score?.values.filter((text) => /^\d/.test(text)) ?? [];
   const ending = / \/ \d+$/.exec(scores[0] ?? '')?.[0];
-  if (!ending || scores.length < A_CLASS || !scores.every((text) => text.endsWith(ending))) return [];
+  if (
+    !ending ||
+    table.layout.outOf !== undefined ||
+    scores.length < A_CLASS ||
+    !scores.every((text) => text.endsWith(ending))
+  )
+    return [];
   const entries = [...entriesWhere(table, (entry) => table.text('score', entry).endsWith(ending))];
   return [
     {
@@ -132,7 +138,10 @@ function oneMaximumForAll(table: Table): Absurdity[] {
       cells: [cellOf(table, entries[0])],
       what: `Every score ends in "${ending}", which may be the full marks or a second sitting.`,
       remedy: `If it is the full marks, take it out with Find and Replace.`,
-      choices: [['It is a second sitting', { accept: true }]],
+      choices: [
+        ['It is a second sitting', { accept: true }],
+        ['It is the full marks', { outOf: Number(ending.slice(3)) }],
+      ],
     },
   ];
 }

@@ -3,6 +3,7 @@ import type { Notices } from '../../problem/notices.ts';
 import { compareText, sortNaturally } from '../../problem/order.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { LIMITS, overLimit } from '../limits.ts';
+import { withoutIdleZeros } from '../values.ts';
 import type { Building } from './attempts.ts';
 import { assignIds } from './cohort-id.ts';
 import { byStudent, type Entry, groupBy, keepSound, sameSitting } from './entry.ts';
@@ -94,7 +95,7 @@ function describeCourse(code: string, year: number, entries: Entry[], catalogue:
   );
   // A column of credits earned has 0 for each fail.
   const allUnits = given.toSorted((a, b) => Number(Number(a) === 0) - Number(Number(b) === 0));
-  if (allUnits.length > 1)
+  if (new Set(allUnits.map(withoutIdleZeros)).size > 1)
     warnings.add(
       'units',
       'A course has several values for its units; the commonest is printed.',

@@ -14,6 +14,20 @@ export interface Entry {
   semester: string;
   level: number | undefined;
   year: number | undefined;
+  /** The most that could be scored, where its table says. */
+  outOf?: number;
+  /** What it gives in place of its own mark, where that is only a part: the sum of all the parts, or nothing. */
+  instead?: string;
+  /** It is among resits, and only restates the first sitting. */
+  isCopy?: boolean;
+  isAudited?: boolean;
+  /** Its level says when it was sat, and need not be the level that its student has now. */
+  isLevelOfTerm?: boolean;
+}
+
+/** Equal for the entries that make one registration, once they are placed. */
+export function registrationKey({ student, course, programme, level, session, semester }: Entry): string {
+  return [student, course, programme, level, session, semester].join('\n');
 }
 
 export function nameIn({ table, index }: Entry): string {
@@ -65,7 +79,9 @@ export function byStudent(entries: Entry[]): Entry[][] {
   ];
 }
 
-export function sameSitting(a: Entry, b: Entry): boolean {
+type Sitting = Pick<Entry, 'programme' | 'session' | 'semester'>;
+
+export function sameSitting(a: Sitting, b: Sitting): boolean {
   return a.programme === b.programme && a.session === b.session && a.semester === b.semester;
 }
 

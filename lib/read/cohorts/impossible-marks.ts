@@ -1,8 +1,8 @@
+import { attemptsOf, USUAL_MAXIMUM } from '../../problem/attempt.ts';
 import type { Cohort } from '../../problem/cohort.ts';
 import type { Notices } from '../../problem/notices.ts';
 import { splitMark } from '../values.ts';
 
-const FULL_MARKS = 100;
 /** No course is marked out of this many. */
 const ABSURD = 999;
 
@@ -20,12 +20,13 @@ export function noteImpossibleMarks(cohorts: Cohort[], warnings: Notices): void 
     /** By course, how many more scores are within full marks than over. */
     const balance = new Map<string, number>();
     for (const { id, registrations } of students) {
-      for (const { course, score } of registrations) {
+      for (const registration of registrations) {
+        const { course, score, attempts } = registration;
         if (score === undefined) continue;
-        const isPlain = /^\d\d?$/.test(score);
-        balance.set(course, (balance.get(course) ?? 0) + (!isPlain && Number(score) > FULL_MARKS ? -3 : 1));
-        for (const text of isPlain ? [] : score.split(' / '))
-          if (Number(text) > FULL_MARKS || isMistyped(text)) odd.push({ id, course, text });
+        const isPlain = /^\d\d?$/.test(score) && !attempts;
+        balance.set(course, (balance.get(course) ?? 0) + (!isPlain && Number(score) > USUAL_MAXIMUM ? -3 : 1));
+        for (const { score: text = '', outOf = USUAL_MAXIMUM } of isPlain ? [] : attemptsOf(registration))
+          if (Number(text) > outOf || isMistyped(text)) odd.push({ id, course, text });
       }
     }
     // Where many are over 100, the course is marked out of more.

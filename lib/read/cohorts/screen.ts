@@ -21,6 +21,7 @@ const LEFT =
   /^\**(web )?(d[dwc]$|drop(ped)?|discontin(ued)?|wait(ing|list(ed)?)|deleted?|withdrawn|withdrew|withdrawal|cancell?ed|(de|un)-?(registered|enroll?ed))\b/i;
 const STAYED =
   /^\**(web )?(|e|r[ew]|enrol+(ed)?|registered|active|current|approved|confirmed|completed?|pass(ed)?|fail(ed)?|repeat|resit|carry.?over|core|compulsory|elective)\**$/i;
+const AUDITS = /^\**(au|aud|audit(ed|ing|or)?|(no|non|not for)[ -]credit)\b/i;
 const STAFF =
   /teach|instructor|lecturer|tutor|professor|faculty|staff|observer|designer|grader|manager|admin|^ta(enrollment)?$/i;
 
@@ -43,7 +44,8 @@ export function screen(table: Table, catalogue: Catalogue, titled: Map<string, s
     'status',
     (text) => LEFT.test(text) || (isInitials && text === 'D') || (isDated && /\d\d.*\d\d/.test(text)),
   );
-  const strange = lookUp('status', (text) => !STAYED.test(text));
+  const strange = lookUp('status', (text) => !STAYED.test(text) && !AUDITS.test(text));
+  const audits = (['status', 'role'] as const).map((field) => lookUp(field, (text) => AUDITS.test(text)));
   const staff = lookUp('role', (text) => STAFF.test(text));
   const course = lookUp('course', (text) => catalogue.codeFor(text) ?? titled.get(text) ?? text);
   const [faultOf, faultInMark] = [faultFinder(table, PLACING), faultFinder(table, MARKS)];
@@ -74,7 +76,7 @@ export function screen(table: Table, catalogue: Catalogue, titled: Map<string, s
     }
     if (strange(index))
       warnings.add('status', 'Rows with an unfamiliar status were kept.', table.text('status', index));
-    entries.push({
+    const entry: Entry = {
       table,
       index,
       student: student(index),
@@ -84,7 +86,9 @@ export function screen(table: Table, catalogue: Catalogue, titled: Map<string, s
       semester: semester(index),
       level: level(index),
       year: year(index),
-    });
+    };
+    if (audits[0](index) || audits[1](index)) entry.isAudited = true;
+    entries.push(entry);
   }
   return entries;
 }

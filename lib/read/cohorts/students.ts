@@ -1,5 +1,5 @@
 import type { Registration, Student } from '../../problem/cohort.ts';
-import { areRelated, haveSameWords } from '../../problem/identity.ts';
+import { areRelated, nameKey } from '../../problem/identity.ts';
 import type { Notices } from '../../problem/notices.ts';
 import { compareText, sortNaturally } from '../../problem/order.ts';
 import type { Table } from '../extract/table.ts';
@@ -32,7 +32,7 @@ function keepOnePerson(entries: Entry[], warnings: Notices): Entry[] {
   if (names.length < 2) return entries;
   const related = (name: string): boolean => areRelated(name, names[0]);
   const id = entries[0].table.text('student', entries[0].index);
-  if (names.some((name) => related(name) && !haveSameWords(name, names[0]))) {
+  if (names.some((name) => related(name) && nameKey(name) !== nameKey(names[0]))) {
     warnings.add(
       'names',
       'One student id has several names; the commonest is printed.',

@@ -59,7 +59,7 @@ export class Extractor {
     this.#names = indexesOf('name');
     this.#otherIds = indexesOf('student').slice(1);
     const isSimple = Object.entries(only?.columns ?? {}).every(
-      ([use, { length }]) => use === 'part' || (length === 1 && /^(score|grade|units|title)$/.test(use)),
+      ([use, { length }]) => use === 'part' || (length === 1 && /^(score|grade|units|title|maximum)$/.test(use)),
     );
     const isPlain =
       isLong &&

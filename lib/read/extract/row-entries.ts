@@ -47,6 +47,7 @@ export function entriesInSlot({ cells, line }: Row, slot: Slot, rules: RowRules)
     course,
     units: textIn(columns.units?.[0]) || slot.units,
     title: textIn(columns.title?.[0]) || title || slot.title,
+    maximum: textIn(columns.maximum?.[0]),
   };
   const cell =
     columns.score?.[0] ??
@@ -74,7 +75,11 @@ export function entriesInSlot({ cells, line }: Row, slot: Slot, rules: RowRules)
   const scores = [...(columns.score ?? []), ...(columns['score and grade'] ?? [])];
   const entries = marks(scores, columns.grade, rules.holds === 'resits' ? RESIT_COLUMN : undefined);
   if (rules.addParts && scores.length === 0 && columns.part) {
-    const { score, fault } = sumOf(columns.part.map(textIn), cellName(columns.part[0], line));
+    const parts = columns.part.map(textIn).map(cleanMark);
+    const { score, isSum } = sumOf(parts);
+    const fault = isSum
+      ? undefined
+      : `The parts from ${cellName(columns.part[0], line)} on are ${parts.map((part) => part || 'a blank').join(' and ')}, which cannot be added. Fill in each, or add a "Total" column.`;
     entries[0] = { ...entry(score, entries[0]?.values.grade ?? '', columns.part[0]), fault };
   }
   for (const column of columns['grade and points']?.filter(textIn) ?? [])
@@ -101,17 +106,12 @@ export function entriesInSlot({ cells, line }: Row, slot: Slot, rules: RowRules)
   return entries.length > 0 ? entries : [entry('', '')];
 }
 
-/** A blank or a code among the parts is not 0, so there is no sum. */
-function sumOf(texts: string[], cell: string): { score: string; fault?: string } {
-  const parts = texts.map(cleanMark);
+/** A blank or a code among the parts is not 0, so there is no sum. Where all have the same, that is the mark. */
+export function sumOf(parts: string[]): { score: string; isSum: boolean } {
   if (parts.every((part) => /^\d+(\.\d{1,6})?$/.test(part)))
-    return { score: String(parts.reduce((sum, part) => sum + Math.round(Number(part) * 1e6), 0) / 1e6) };
-  if (parts.every((part) => part === parts[0])) return { score: parts[0] };
-  const shown = parts.map((part) => part || 'a blank').join(' and ');
-  return {
-    score: '',
-    fault: `The parts from ${cell} on are ${shown}, which cannot be added. Fill in each, or add a "Total" column.`,
-  };
+    return { score: String(parts.reduce((sum, part) => sum + Math.round(Number(part) * 1e6), 0) / 1e6), isSum: true };
+  const isSum = parts.every((part) => part === parts[0]);
+  return { score: isSum ? parts[0] : '', isSum };
 }
 
 export function entriesInList({ cells, line }: Row, { index, use }: LayoutColumn): RowEntry[] {

@@ -38,7 +38,7 @@ export function slotsOf(layout: Layout): Slot[] {
         always: false,
       });
     const slot = slots.get(course);
-    if (!slot || !(MARKS.includes(use) || use === 'units' || use === 'title')) continue;
+    if (!slot || !(MARKS.includes(use) || use === 'units' || use === 'title' || use === 'maximum')) continue;
     slot.columns[use] = [...(slot.columns[use] ?? []), index];
     if (MARKS.includes(use)) slot.marks.push(index);
   }

@@ -8,7 +8,7 @@ import { FIELDS, type Field } from '../options.ts';
 import { cleanCourseCode, cleanDetail, cleanId, cleanLabel, cleanMark, cleanText } from '../values.ts';
 import { Column, NumberList } from './column.ts';
 
-export type StoredField = Field | 'attempt';
+export type StoredField = Field | 'attempt' | 'maximum';
 /** The values of an entry that no single cell of its row holds. */
 export type EntryValues = Partial<Record<StoredField, string>>;
 /** The attempt of a mark that stands in a column for resits. */
@@ -60,11 +60,13 @@ export class Table {
       !layout.pointsBelow &&
       columnsFor(layout, 'course').length === 1 &&
       shared.every(({ use }) => !/^(courses|resit|final|score and|grade and|row label|unsure)/.test(use));
-    for (const field of [...FIELDS, 'attempt'] as const) {
+    for (const field of [...FIELDS, 'attempt', 'maximum'] as const) {
       const cell = shared.find(({ use }) => use === field)?.index ?? -1;
       const given = (layout.given as EntryValues)[field];
       const isHandedIn =
-        (!isPlain && OF_A_COURSE.test(field)) || (field === 'name' && (layout.gradesBelow || layout.nameInId));
+        (!isPlain && OF_A_COURSE.test(field)) ||
+        (field === 'maximum' && columnsFor(layout, field).length > 0) ||
+        (field === 'name' && (layout.gradesBelow || layout.nameInId));
       if (field === 'subject' || (cell < 0 && given === undefined && !isHandedIn)) continue;
       const isHashed = field === 'student' && shared.some(({ index, header }) => index === cell && HASHED.test(header));
       const column = new Column(isHashed ? (raw) => cleanId(raw).replace(/^#/, '') : (CLEANERS[field] ?? cleanText));

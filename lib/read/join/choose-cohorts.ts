@@ -29,9 +29,10 @@ export function chooseCohorts(sheets: Part[], placed: Set<Entry>, parts: Part[],
   const classOf = (entry: Entry): string =>
     `${folderOf(sheetOf(entry).file.source)}\n${entry.programme}\n${entry.level}`;
   const students = Array.from(
-    groupBy(
-      entries,
-      (entry) => listed.get(entry) ?? entry.student + (isRollNumber(entry.student) ? `\n${classOf(entry)}` : ''),
+    groupBy(entries, (entry) =>
+      entry.isLevelOfTerm
+        ? `${entry.student}\n${entry.level}`
+        : (listed.get(entry) ?? entry.student + (isRollNumber(entry.student) ? `\n${classOf(entry)}` : '')),
     ).values(),
     (own): Student => ({ entries: own, listed: listed.get(own[0]) }),
   );
@@ -132,6 +133,7 @@ function chooseLevels(students: Student[], sheetOf: SheetOf, sheets: Part[], joi
     levels.reduce((most, level) => (level !== undefined && level > (most ?? -1) ? level : most), undefined);
   return students.filter((student) => {
     const { entries, listed } = student;
+    if (entries[0].isLevelOfTerm) return false;
     // Beside a carry-over, a lecturer often writes the course's level.
     const own = entries.flatMap(({ level, course }) =>
       level === undefined || (level === yearInCode(course) && level < (listed?.level ?? 0)) ? [] : level,

@@ -1,7 +1,9 @@
 // What the names of a file's folders say of its students.
 import { basename, dirname } from 'node:path/posix';
+import { isTermName } from '../../problem/term.ts';
 import type { Facts } from '../layout/layout.ts';
 import { factsInPhrase } from '../sniff/letterhead.ts';
+import { baseName } from '../sniff/one-course.ts';
 import type { Source } from '../source.ts';
 import { cleanLabel } from '../values.ts';
 
@@ -13,7 +15,15 @@ export function folderOf({ name, within }: Source): string {
 /** The innermost folder has the last word. A file given alone has no folder that was meant to say anything. */
 export function factsInFolders(source: Source): Facts {
   const names = source.within ? [source.within.bundle, ...folderOf(source).split('/')] : [];
-  return Object.assign({}, ...names.map(factsInPhrase));
+  return Object.assign({}, ...names.map(factsInName));
+}
+
+export function factsInFileName({ name }: Source): Facts {
+  return factsInName(baseName(name));
+}
+
+function factsInName(name: string): Facts {
+  return { ...factsInPhrase(name), ...(isTermName(name) && { semester: cleanLabel(name) }) };
 }
 
 /** The name of the programme that lecturers' sheets make, where nothing else names one. */

@@ -6,8 +6,10 @@ import type { FileContents } from '../file-contents.ts';
 import { tablesOf } from '../read-file.ts';
 import { assignRoles, type Part } from './part.ts';
 import { placeExports } from './place-exports.ts';
+import { placeResits, takeResits } from './place-resits.ts';
 import { placeSheets } from './place-sheets.ts';
 import { Roster } from './roster.ts';
+import { noteMixedTerms, takeTermsFromFolders } from './terms-from-folders.ts';
 import { rejectUnknownIds } from './unknown-ids.ts';
 
 export interface Joining {
@@ -35,7 +37,26 @@ export function join(files: FileContents[], warnings: Notices): Joined {
   for (const written of roster.programmes.values()) spellings.add('programme', written);
   const checks = rejectUnknownIds(parts, roster);
   const joining = { roster, spell: spellings.add, warnings };
-  placeExports(parts, joining);
-  placeSheets(parts, joining);
-  return { parts, roster, spellings, checks };
+  takeTermsFromFolders(parts, joining);
+  const resits = takeResits(parts);
+  const firsts = parts.filter(({ entries }) => entries.length > 0);
+  place(firsts, joining);
+  noteMixedTerms(firsts, joining);
+  const unplaced = placeResits(resits, firsts, joining);
+  const only = (wanted: boolean): Part[] =>
+    resits.map((part) => ({ ...part, entries: part.entries.filter((entry) => unplaced.has(entry) === wanted) }));
+  const strays = only(true).filter(({ entries }) => entries.length > 0);
+  place(strays, joining, firsts);
+  return {
+    parts: [...firsts, ...only(false), ...strays].filter(({ entries }) => entries.length > 0),
+    roster,
+    spellings,
+    checks,
+  };
+}
+
+/** `placed` are the parts that have their cohorts already. */
+function place(parts: Part[], joining: Joining, placed: Part[] = []): void {
+  placeExports(parts, placed, joining);
+  placeSheets(parts, placed, joining);
 }

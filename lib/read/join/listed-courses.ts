@@ -3,13 +3,14 @@ import type { Notices } from '../../problem/notices.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { groupBy } from '../cohorts/entry.ts';
 import type { FileContents } from '../file-contents.ts';
-import { cleanCourseCode, parseLevel, semesterKey } from '../values.ts';
+import { cleanCourseCode, parseLevel, semesterKey, withoutIdleZeros } from '../values.ts';
 
 export interface ListedCourse {
   code: string;
   title: string;
   units: string;
   year: number | undefined;
+  outOf: number | undefined;
   semester: string;
 }
 
@@ -47,13 +48,14 @@ export function learnCourses(files: FileContents[], catalogue: Catalogue, warnin
         const year = isKey ? undefined : parseLevel(list.text('year', row) || list.text('level', row));
         const [code, title, units] = (['course', 'title', 'units'] as const).map((field) => list.text(field, row));
         const semester = semesterKey(list.text('semester', row) || (list.layout.said.semester ?? ''));
-        if (/\p{L}|\d{3}/u.test(code)) (isKey ? keys : lists).push({ code, title, units, year, semester });
+        const outOf = Number(list.text('maximum', row)) || undefined;
+        if (/\p{L}|\d{3}/u.test(code)) (isKey ? keys : lists).push({ code, title, units, year, semester, outOf });
       }
     }
   }
   for (const [code, rows] of groupBy([...lists, ...keys], (row) => row.code)) {
     const [years, units, titles] = (['year', 'units', 'title'] as const).map((field) =>
-      [...new Set(rows.map((row) => String(row[field] ?? '')))].filter(Boolean).sort(),
+      [...new Set(rows.map((row) => withoutIdleZeros(String(row[field] ?? ''))))].filter(Boolean).sort(),
     );
     for (const [what, values] of Object.entries({ years, units }))
       if (values.length > 1)
@@ -66,6 +68,7 @@ export function learnCourses(files: FileContents[], catalogue: Catalogue, warnin
       year: years.length === 1 ? Number(years[0]) : undefined,
       units: units.length === 1 ? units[0] : '',
       title: titles[0] ?? '',
+      outOf: rows.every(({ outOf }) => outOf === rows[0].outOf) ? rows[0].outOf : undefined,
     });
   }
   return lists;

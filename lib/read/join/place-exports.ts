@@ -7,26 +7,27 @@ import type { Joining } from './join.ts';
 import type { Part } from './part.ts';
 import { inSeveralCohorts, isGiven, PLACE, Registered } from './registered.ts';
 
-export function placeExports(parts: Part[], joining: Joining): void {
+export function placeExports(parts: Part[], placed: Part[], joining: Joining): void {
   const [registers, exports] = ['register', 'export'].map((role) => parts.filter((part) => part.role === role));
-  const files = new Set([...registers, ...exports].map(({ file }) => file));
-  const isAmongSheets = files.size === 1 && parts.some(({ file }) => !files.has(file));
+  const all = [...placed, ...parts];
+  const files = new Set(all.flatMap(({ role, file }) => (role === 'sheet' ? [] : file)));
+  const isAmongSheets = files.size === 1 && all.some(({ file }) => !files.has(file));
   for (const part of registers) {
     followRoster(part, files.size === 1, joining);
     const { source, name } = part.file;
     fillRest(part, isAmongSheets && source.within ? poolOf(source) : programmeOf(name), joining);
   }
-  const registered = registers.length > 0 && exports.length > 0 && new Registered(registers);
+  const lists = all.filter(({ role }) => role === 'register');
+  const registered = lists.length > 0 && exports.length > 0 && new Registered(lists);
+  const areParts = files.size > 1 && new Set(exports.flatMap(({ table }) => table.layout.part?.name ?? [])).size > 1;
   for (const part of exports) {
     if (registered) followRegisters(part, registered);
     followRoster(part, files.size === 1, joining);
-    // Resits in a folder of lecturers' sheets are no programme of their own.
+    // Resits in a folder of lecturers' sheets are no programme of their own, and nor is each part of the marks.
+    const isOfPool =
+      (isAmongSheets && part.file.source.within && part.table.layout.resit) || (areParts && part.table.layout.part);
     const { source, name } = part.file;
-    fillRest(
-      part,
-      isAmongSheets && source.within && part.table.layout.resit ? poolOf(source) : programmeOf(name),
-      joining,
-    );
+    fillRest(part, isOfPool ? poolOf(source) : programmeOf(name), joining);
   }
 }
 

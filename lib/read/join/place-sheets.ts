@@ -1,44 +1,27 @@
 // Puts each mark on a lecturer's sheet in its student's own cohort.
 
 import { isRollNumber } from '../../problem/identity.ts';
-import { type Entry, groupBy, keepSound, nameIn } from '../cohorts/entry.ts';
-import { KEY_OF } from '../cohorts/spellings.ts';
+import { type Entry, groupBy, keepSound, nameIn, sameSitting } from '../cohorts/entry.ts';
 import { byVotes } from '../cohorts/votes.ts';
 import { parseLevel, semesterKey, sessionKey } from '../values.ts';
 import { chooseCohorts } from './choose-cohorts.ts';
-import { factsInFolders } from './folders.ts';
 import type { Joining } from './join.ts';
 import type { Part } from './part.ts';
 import { inSeveralCohorts, type Place, Registered } from './registered.ts';
 
 const SITTING_FIELDS = ['session', 'semester'] as const;
 
-export function placeSheets(parts: Part[], joining: Joining): void {
+export function placeSheets(parts: Part[], earlier: Part[], joining: Joining): void {
   const sheets = parts.filter(({ role }) => role === 'sheet');
   if (sheets.length === 0) return;
-  takeSittingsFromFolders(sheets, joining);
-  const registered = new Registered(parts.filter(({ role }) => role !== 'sheet'));
+  const registered = new Registered([...earlier, ...parts.filter(({ role }) => role !== 'sheet')]);
   const placed = new Set<Entry>();
   for (const sheet of sheets) {
     sheet.entries = keepSound(sheet.entries, (entry) => joining.roster.faultOf(entry));
     followRegistrations(sheet, registered, placed);
   }
-  chooseCohorts(sheets, placed, parts, joining);
-  for (const field of SITTING_FIELDS) fillSittings(sheets, placed, field, joining);
-}
-
-/** A letterhead is often a copy of an old one, but nobody makes a folder for each semester by mistake. */
-function takeSittingsFromFolders(sheets: Part[], { spell }: Joining): void {
-  const facts = sheets.map(({ file }) => factsInFolders(file.source));
-  for (const field of SITTING_FIELDS) {
-    const texts = facts.map((fact) => fact[field] ?? '');
-    if (new Set(texts.filter(Boolean).map(KEY_OF[field])).size < 2) continue;
-    for (const [position, text] of texts.entries()) {
-      if (text === '') continue;
-      spell(field, text);
-      for (const entry of sheets[position].entries) entry[field] ||= KEY_OF[field](text);
-    }
-  }
+  chooseCohorts(sheets, placed, [...earlier, ...parts], joining);
+  for (const field of SITTING_FIELDS) fillSittings(sheets, placed, field);
 }
 
 function followRegistrations(sheet: Part, registered: Registered, placed: Set<Entry>): void {
@@ -65,15 +48,11 @@ function followRegistrations(sheet: Part, registered: Registered, placed: Set<En
   for (const entry of sheet.entries.filter((one) => !placed.has(one) && !faults.has(one))) {
     const found = registered.others(entry, [entry, usual, said]);
     const [namesake] = registered.of(entry.student);
-    if (found.length > 1) faults.set(entry, inSeveralCohorts(entry, found));
-    else if (found.length === 1) {
-      const [{ session, semester, ...cohort }] = found;
-      place(entry, {
-        ...cohort,
-        session: session && (entry.session || session),
-        semester: semester && (entry.semester || semester),
-      });
-    } else if (namesake && !isRollNumber(entry.student))
+    const places = found.map((other) => inOwnTerm(entry, other));
+    const isOneTerm = (all: Place[]): boolean => all.every((other) => sameSitting(other, all[0]));
+    if (found.length > 1 && (isOneTerm(found) || !isOneTerm(places))) faults.set(entry, inSeveralCohorts(entry, found));
+    else if (found.length > 0) place(entry, places[0]);
+    else if (namesake && !isRollNumber(entry.student))
       faults.set(
         entry,
         `Student ${entry.table.text('student', entry.index)} is "${nameIn(entry)}" here, and "${nameIn(namesake)}" in ${namesake.table.place(namesake.index)}. Correct the id or the name.`,
@@ -82,8 +61,18 @@ function followRegistrations(sheet: Part, registered: Registered, placed: Set<En
   sheet.entries = keepSound(sheet.entries, (entry) => faults.get(entry));
 }
 
+/** A registration in another semester says whose the student is, and not when this mark was earned. */
+function inOwnTerm(entry: Entry, { programme, level, session, semester }: Place): Place {
+  return {
+    programme,
+    level: entry.isLevelOfTerm ? entry.level : level,
+    session: session && (entry.session || session),
+    semester: semester && (entry.semester || semester),
+  };
+}
+
 /** One lecturer's column for the semester must not part that course from the others. */
-function fillSittings(sheets: Part[], placed: Set<Entry>, field: 'session' | 'semester', { warnings }: Joining): void {
+function fillSittings(sheets: Part[], placed: Set<Entry>, field: 'session' | 'semester'): void {
   const entries = sheets.flatMap((sheet) => sheet.entries);
   const scopes: ((entry: Entry) => unknown)[] = [
     ({ student, course }) => `${student}\n${course}`,
@@ -92,19 +81,9 @@ function fillSittings(sheets: Part[], placed: Set<Entry>, field: 'session' | 'se
     ({ student }) => student,
     ({ programme }) => programme,
   ];
-  if (entries.some((entry) => entry[field] !== '')) {
-    for (const members of scopes.flatMap((scope) => [...groupBy(entries, scope).values()])) {
-      const values = byVotes(members, (entry) => entry[field]);
-      if (values.length === 1) for (const entry of members) if (!placed.has(entry)) entry[field] ||= values[0];
-    }
-    return;
+  if (entries.every((entry) => entry[field] === '')) return;
+  for (const members of scopes.flatMap((scope) => [...groupBy(entries, scope).values()])) {
+    const values = byVotes(members, (entry) => entry[field]);
+    if (values.length === 1) for (const entry of members) if (!placed.has(entry)) entry[field] ||= values[0];
   }
-  const saying = sheets.filter(({ table }) => table.layout.said[field]);
-  const named = groupBy(saying, ({ table }) => KEY_OF[field](table.layout.said[field] ?? ''));
-  for (const [{ table }] of named.size > 1 ? named.values() : [])
-    warnings.add(
-      'mixed-sittings',
-      `The letterheads name different ${field}s, and were printed as one. To keep them apart, put each ${field}'s sheets in a folder named after it.`,
-      `${table.layout.said[field]} (${table.grid.label})`,
-    );
 }

@@ -21,15 +21,21 @@ export class Registered {
 
   /** Those that may be the entry's own, one for each cohort. None contradicts `sure`; `hints` only choose among them. */
   matches(entry: Entry, sure: Partial<Place>, hints: Partial<Place>[] = []): Entry[] {
-    const found = this.#namesakes(entry).filter(
-      (other) =>
-        other.course === entry.course &&
-        PLACE.every((field) => !isGiven(sure[field]) || !isGiven(other[field]) || sure[field] === other[field]),
-    );
-    const likely = narrow(found, hints);
+    const likely = narrow(this.#inCourse(entry, sure), hints);
     // A course that was failed last year has a mark there already.
     const waiting = likely.length > 1 ? likely.filter((other) => !hasMark(other)) : [];
     return oneForEachCohort(waiting.length > 0 ? waiting : likely);
+  }
+
+  /** Those that a resit may repeat, likewise. */
+  repeatedBy(entry: Entry, sure: Partial<Place>, hints: Partial<Place>[]): Entry[] {
+    return oneForEachCohort(narrow(this.#inCourse(entry, sure), hints));
+  }
+
+  #inCourse(entry: Entry, sure: Partial<Place>): Entry[] {
+    const fits = (other: Entry): boolean =>
+      PLACE.every((field) => !isGiven(sure[field]) || !isGiven(other[field]) || sure[field] === other[field]);
+    return this.#namesakes(entry).filter((other) => other.course === entry.course && fits(other));
   }
 
   /** The student's registrations in any course, one for each cohort. */

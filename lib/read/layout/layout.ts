@@ -1,6 +1,7 @@
 // A layout says where a table lies and what each column is. The sniffer makes it, the settings can
 // overrule it, and extraction and the audit follow it. It is plain data.
 import { lettersOf } from '../../problem/address.ts';
+import type { TableSetting } from '../../problem/question.ts';
 import { FIELDS } from '../options.ts';
 
 /** Several courses in one cell, and the numbers that follow each. A grade may follow in any of them. */
@@ -44,6 +45,8 @@ export const USES = [
   'attempt',
   // Says what its row holds, such as CA, Total or Grade.
   'row label',
+  // The most that could be scored in its row.
+  'maximum',
   'serial',
   'per-student column',
   'ignored',
@@ -66,6 +69,8 @@ export interface LayoutColumn extends Decision {
   /** Its position in the grid. */
   index: number;
   header: string;
+  /** The most that can be scored in it, as far as the header or the letterhead says. */
+  outOf?: number;
 }
 
 /** What can be true of a whole table. */
@@ -106,6 +111,10 @@ export interface Layout {
   rowLabels: Record<string, 'marks' | 'grades' | 'resits'>;
   /** The scores that should be the sum of other columns. */
   sums: { total: number; parts: number[] }[];
+  /** The maxima that the settings give. */
+  outOf?: TableSetting['outOf'];
+  /** It may hold only this part of the marks. A name such as Exam or Final is a part's only beside another. */
+  part?: { name: string; by: 'settings' | 'name'; namesTest: boolean };
   /** A mark with no total is the sum of its parts. */
   addParts: boolean;
   /** Its marks were sat after those of other tables. */
@@ -146,7 +155,7 @@ export function describeUse({ use, course }: Pick<Decision, 'use' | 'course'>): 
 }
 
 /** The uses that can name their course. */
-const COURSE_USES = [...MARK_USES, 'part', 'tick', 'units', 'title', 'unsure'] as const;
+const COURSE_USES = [...MARK_USES, 'part', 'tick', 'units', 'title', 'maximum', 'unsure'] as const;
 
 export function parseUse(text: string): Pick<Decision, 'use' | 'course'> | undefined {
   const [, words = '', course] = /^(.*?)(?: (?:in|of) (\S.*))?$/.exec(text.trim()) ?? [];

@@ -101,7 +101,10 @@ export class GridSettings {
       ...(this.#atLine.get(line) ?? []).filter(within),
     ];
     for (const setting of settings) this.#applied.add(setting);
-    return Object.assign({}, ...settings, { columns: Object.assign({}, ...settings.map(({ columns }) => columns)) });
+    const merged: TableSetting = Object.assign({}, ...settings);
+    const all = (key: 'columns' | 'outOf'): Record<string, never> =>
+      Object.assign({}, ...settings.map((one) => one[key]));
+    return { ...merged, columns: all('columns'), ...(typeof merged.outOf === 'object' && { outOf: all('outOf') }) };
   }
 }
 

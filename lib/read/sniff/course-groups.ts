@@ -1,7 +1,7 @@
 // Finds the courses that head columns by their codes, and which columns are whose.
 import { Catalogue } from '../catalogue.ts';
 import { type CourseFacts, isCourseInColumn } from '../layout/layout.ts';
-import { saysNotRegistered } from '../values.ts';
+import { maximumIn, saysNotRegistered } from '../values.ts';
 import { partsOf } from './arithmetic.ts';
 import { courseInHeader, isUsualCode } from './course-codes.ts';
 import { isDetail } from './header-words.ts';
@@ -49,7 +49,8 @@ export function codedGroups(sample: Sample): CourseGroup[] {
     const isUnder = at >= 0 && at < heading.texts.length - 1 && (lowest.get(below) ?? 0) > 1;
     const group = groups.get(code) ?? { code, members: [] };
     groups.set(code, group);
-    group.units ??= found?.units ?? heading.units;
+    const isMaximum = column.highest <= (maximumIn(heading.texts[at] ?? '') ?? -1) && column.holdsNumbers;
+    group.units ??= (isMaximum ? undefined : found?.units) ?? heading.units;
     group.title ??= others.find(
       (text) =>
         isTitle(text) &&

@@ -137,6 +137,8 @@ export function takeSharedFacts(sample: Sample): void {
 
 function holdsStatuses(column: SampleColumn): boolean {
   const isIn = (value: string): boolean => /^(R[EW]|REGISTERED|ENROLL?ED)$/.test(value);
+  if (column.counts.has('AUDIT') && column.counts.size <= 6 && /basis|mode|type|option/i.test(column.header))
+    return true;
   return (
     !markLabel(column.heading.label) &&
     column.share(isIn) > 0.5 &&

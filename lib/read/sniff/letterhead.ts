@@ -1,12 +1,12 @@
 // What the lines above a table, and the names of its worksheet and file, say of the whole table.
 import type { Catalogue } from '../catalogue.ts';
 import type { CourseFacts, Facts } from '../layout/layout.ts';
-import { cleanCourseCode, parseLevel, splitIdAndName } from '../values.ts';
+import { cleanCourseCode, maximumIn, mentionsResit, parseLevel, splitIdAndName } from '../values.ts';
 import { isKey, isWords } from './cell-kinds.ts';
 import { courseInHeader, coursesInTitle, isUsualCode, startsWithCode } from './course-codes.ts';
 import { fieldHinted, fieldNamed, headerKey } from './header-words.ts';
 import { cut, type Line, labelsCode, textOf, textsOf } from './lines.ts';
-import { mentionsResit, partMentionedIn } from './mark-words.ts';
+import { partMentionedIn } from './mark-words.ts';
 
 export interface Letterhead extends CourseFacts {
   facts: Omit<Facts, 'course'>;
@@ -19,6 +19,7 @@ export interface Letterhead extends CourseFacts {
   heading?: { student: string; name: string };
   /** Words such as `Quiz`, which say that the marks are only a part. */
   part?: string;
+  outOf?: number;
 }
 
 const ORDINAL = 'first|second|third|fourth|fifth|sixth|seventh|eighth|\\d(?:st|nd|rd|th)';
@@ -31,6 +32,8 @@ const SEMESTER = new RegExp(
   `\\b((${ORDINAL}|harmattan|rain|alpha|omega|odd|even) (sem(ester)?|term)|(sem(ester)?|term) ?(\\d\\d?|${NUMERAL})|[IV]{1,4} sem(ester)?|(fall|spring|autumn|summer|winter)( (19|20)\\d\\d| sem(ester)?| term)|Y\\dS\\d|[1-4] [12] sem)\\b`,
   'i',
 );
+const MAXIMUM =
+  /(?<!\b(?:ca|test|exam|internal|external) )\b(max(imum)?\.? (marks?|score)|full marks|marked out of)[ :=-]+\d+/i;
 const SESSION = /(?<![\d/-])(?:19|20)(\d\d) ?[/_-] ?(?:19|20)?(\d\d)(?![\d/-])/;
 
 /** The level, semester and session in a phrase such as `200 Level, First Semester 2025/2026`. */
@@ -122,6 +125,7 @@ export function readLetterhead(lines: Line[], catalogue: Catalogue): Letterhead 
       mentioned.push(...coursesInTitle(`${label} ${value}`.trim(), catalogue));
     }
   }
+  head.outOf = lines.map((line) => maximumIn(MAXIMUM.exec(textsOf(line).join(' '))?.[0] ?? '')).findLast(Boolean);
   head.heading = lines.map(studentIn).findLast(Boolean);
   // Beside the course's own code, a class or a module of several courses may have one of another shape.
   head.courses = [...new Set([labelled.filter(isUsualCode), labelled].find(({ length }) => length > 0) ?? mentioned)];

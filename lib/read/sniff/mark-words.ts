@@ -86,10 +86,6 @@ export function mayBeWhole(header: string): boolean {
   return /^(final)?(exams?|examination|practical|coursework|project)(scores?|marks?)?(100)?$/.test(headerKey(header));
 }
 
-export function mentionsResit(text: string): boolean {
-  return /\b(re-?sits?|re-?takes?|supplementar(y|ies)|supps?|make-?up|re-?exam\w*)\b/i.test(text.replaceAll('_', ' '));
-}
-
 /** `Midterm Grade`, which is the course's only where there is no other mark. */
 export function namesPart(header: string): boolean {
   return wordsOf(header).some((word) => PART.test(word));

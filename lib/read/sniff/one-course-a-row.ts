@@ -12,7 +12,7 @@ import type { Findings, Surroundings } from './findings.ts';
 import { namesFigure } from './header-words.ts';
 import type { Member } from './mark-choice.ts';
 import { markLabel } from './mark-words.ts';
-import { agreeOnCourse, askIfPart, mayBeProgramme, type Witnesses, whichCourse } from './one-course.ts';
+import { agreeOnCourse, mayBeProgramme, type Witnesses, whichCourse } from './one-course.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
 function membersOf(columns: SampleColumn[]): Member[] {
@@ -87,7 +87,6 @@ export function readOneCourse(
   }
   chooseMarks(sample, { members: membersOf(sample.columns), student, addParts: setting.addParts ?? false });
   const marks = sample.taken(...MARK_USES, 'part', 'unsure');
-  if (course && !setting.accept) askIfPart(sample, course, letterhead, grid);
   if (course)
     return {
       kind: 'registrations',

@@ -8,7 +8,7 @@ import { cleanCourseCode, cleanLabel } from '../values.ts';
 import { coursesInTitle, isUsualCode } from './course-codes.ts';
 import type { Letterhead } from './letterhead.ts';
 import type { Line } from './lines.ts';
-import { partMentionedIn } from './mark-words.ts';
+import { markLabel, partMentionedIn } from './mark-words.ts';
 import type { Sample, SampleColumn } from './sample.ts';
 
 /** The codes that each of the letterhead, the worksheet's name and the file's name gives, where it gives any. */
@@ -117,22 +117,18 @@ export function mayBeProgramme(code: string): boolean {
   return /\D[1-9]00$/.test(code);
 }
 
-/** No greater marks than this, under a title that names a test, may well be that test's. */
-const HALF_MARKS = 50;
-
-export function askIfPart(sample: Sample, course: string, letterhead: Letterhead, { worksheet, file }: Grid): void {
-  const part = letterhead.part ?? partMentionedIn(`${worksheet ?? ''} / ${baseName(file)}`);
-  const marks = sample.taken('score', 'grade');
-  const areSmall = marks.every(
-    (mark) => mark.holdsNumbers && mark.highest <= HALF_MARKS && mark.decision?.by !== 'settings',
+/** The part of the marks that a table's title, name or only header speaks of, as `CA` and `GEO301 Exam.csv` do. */
+export function partNamedBy(letterhead: Letterhead, { worksheet, file }: Grid, headers: string[]): Layout['part'] {
+  const names = [cleanLabel(worksheet ?? ''), baseName(file)];
+  const bare = [...names, file.split(/[\\/]/).at(-2) ?? '', ...(headers.length === 1 ? headers : [])].map((name) =>
+    name
+      .replaceAll('_', ' ')
+      .replace(/\p{L}{2,5} ?\d{3,4}\p{L}?\b/u, '')
+      .replace(/^\P{L}+|[\s-]+$/gu, ''),
   );
-  if (!part || marks.length === 0 || !areSmall) return;
-  sample.doubt(marks, {
-    what: `These marks may be only a part of ${course}'s: none is over ${HALF_MARKS}, and the sheet is titled "${part}".`,
-    remedy: 'Give the sheet of whole marks instead. If these are whole, take that word out of its title or name.',
-    choices: [
-      ['They are the whole marks', { accept: true }],
-      ['They are a part; leave them out', { skip: true }],
-    ],
-  });
+  const test = letterhead.part ?? partMentionedIn(names.join(' / '));
+  const isPart = (text: string, at: number): boolean =>
+    markLabel(text)?.holds === 'part' || (at < 2 && /^finals?$/i.test(text));
+  const name = bare.find(isPart) ?? test;
+  return name === undefined ? undefined : { name, by: 'name', namesTest: test !== undefined };
 }

@@ -3,6 +3,8 @@ import { partsOf } from './arithmetic.ts';
 import type { MarkChoice, Member } from './mark-choice.ts';
 import { UNUSUAL } from './mark-words.ts';
 
+export const MOST_THAT_CAN_BE_SCORED = 'the most that can be scored';
+
 /** Units, maxima, grade points and notes. */
 export function setAsideFacts(choice: MarkChoice): void {
   const { headers } = choice.sample.options;
@@ -42,6 +44,6 @@ export function setAsideFacts(choice: MarkChoice): void {
         marks.map((other) => other.column),
       ) !== undefined;
     const isFull = marks.every((other) => column.filled >= other.column.filled * 0.8);
-    if (isRound && isTelling && isFull && !isSum && marks.some(isAbove)) column.ignore('the most that can be scored');
+    if (isRound && isTelling && isFull && !isSum && marks.some(isAbove)) column.ignore(MOST_THAT_CAN_BE_SCORED);
   }
 }

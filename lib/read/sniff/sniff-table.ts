@@ -8,7 +8,7 @@ import type { Doubt } from '../layout/ask.ts';
 import { FACTS, type Facts, type Layout } from '../layout/layout.ts';
 import type { GridSettings } from '../layout/table-settings.ts';
 import type { ReadOptions } from '../options.ts';
-import { splitIdAndName } from '../values.ts';
+import { maximumIn, mentionsResit, splitIdAndName } from '../values.ts';
 import { isUsualCode } from './course-codes.ts';
 import { withoutElectiveCodes } from './elective-bands.ts';
 import { findUses } from './find-uses.ts';
@@ -17,8 +17,8 @@ import type { Header } from './header-rows.ts';
 import { type Heading, readHeadings } from './headings.ts';
 import { factsInPhrase, type Letterhead } from './letterhead.ts';
 import { cut, type Line, lineFrom } from './lines.ts';
-import { mentionsResit } from './mark-words.ts';
-import { baseName } from './one-course.ts';
+import { statedMaximum, takeMaxima } from './maxima.ts';
+import { partNamedBy } from './one-course.ts';
 import { pinColumns } from './pins.ts';
 import { findRowLabels } from './row-labels.ts';
 import { findRowsBelow } from './rows-below.ts';
@@ -121,17 +121,24 @@ function sniffOne(
   const key = sample.taken('student')[0] ?? sample.taken('course', 'course and title')[0];
   const { student, name, ...said } = letterhead.facts;
   const rowLabels = findRowLabels(sample, setting);
-  const isTitledResit = letterhead.resit || mentionsResit(`${grid.worksheet ?? ''} ${baseName(grid.file)}`);
+  const isTitledResit =
+    letterhead.resit || mentionsResit([grid.worksheet, ...grid.file.split(/[\\/]/).slice(-2)].join(' '));
   const hasBothSittings = sample.taken('resit').length > 0 && sample.taken('score').length > 0;
   const below = findRowsBelow(block.body, block.loose, sample);
+  takeMaxima(sample, findings.kind === 'courses');
+  const ownHeaders = sample.taken('score', 'part', 'unsure').map(({ header }) => header);
+  const part = setting.part
+    ? { name: setting.part, by: 'settings' as const, namesTest: true }
+    : partNamedBy(letterhead, grid, ownHeaders);
   const layout: Layout = {
     ...findings,
     firstLine,
     headerLines: [...new Set(block.header.rows.map(({ line }) => line))].sort((a, b) => a - b),
-    columns: columns.map(({ index, header, decision }) => ({
-      index,
-      header,
-      ...(decision ?? { use: 'ignored', by: 'values' }),
+    columns: columns.map((column) => ({
+      index: column.index,
+      header: column.header,
+      ...(column.decision ?? { use: 'ignored', by: 'values' }),
+      ...statedMaximum(column, letterhead.outOf ?? (part && maximumIn(part.name, true))),
     })),
     ...(between && { between }),
     key: key?.index ?? block.key,
@@ -146,6 +153,8 @@ function sniffOne(
     rowLabels,
     underCodes: under?.holds ?? [],
     sums: findSums(sample),
+    ...(setting.outOf !== undefined && { outOf: setting.outOf }),
+    ...(part && { part }),
     addParts: setting.addParts ?? false,
     resit: setting.resit ?? (isTitledResit && !hasBothSittings),
     accepted: setting.accept ?? false,

@@ -1,0 +1,53 @@
+// Finds each student's semesters among a job's cohorts, and puts them in order.
+import { Calendar } from './calendar.ts';
+import type { Cohort, Student } from './cohort.ts';
+import { areRelated, isRollNumber } from './identity.ts';
+
+export interface Semester {
+  cohort: Cohort;
+  student: Student;
+}
+
+export interface History {
+  semesters: Semester[];
+  /** Two of them of which nothing says which came first. The order of the rest then means nothing. */
+  unordered?: [Cohort, Cohort];
+}
+
+/** Each person's places in the cohorts. */
+function peopleIn(cohorts: Cohort[]): Semester[][] {
+  const byId = new Map<string, Semester[][]>();
+  for (const cohort of cohorts) {
+    for (const student of cohort.students) {
+      const { id, name = '' } = student;
+      const key = isRollNumber(id) ? `${id}\n${cohort.programme}\n${name ? '' : cohort.level}` : id.toUpperCase();
+      const people = byId.get(key) ?? [];
+      const same = people.find(([first]) => areRelated(name, first.student.name ?? ''));
+      if (same) same.push({ cohort, student });
+      else byId.set(key, [...people, [{ cohort, student }]]);
+    }
+  }
+  return [...byId.values()].flat();
+}
+
+export function historiesIn(cohorts: Cohort[], calendar: Calendar): History[] {
+  return peopleIn(cohorts).map((semesters) => {
+    semesters.sort((a, b) => calendar.compare(a.cohort, b.cohort));
+    for (const [at, { cohort }] of semesters.entries()) {
+      const rival = semesters.find((earlier, before) => before < at && calendar.compare(earlier.cohort, cohort) >= 0);
+      if (rival) return { semesters, unordered: [rival.cohort, cohort] };
+    }
+    return { semesters };
+  });
+}
+
+/** One student in four semesters is one. One id in two programmes at once may be two, and counts as two. */
+export function countPeople(cohorts: Cohort[]): number {
+  const calendar = new Calendar([]);
+  const atOnce = (semesters: Semester[], { cohort }: Semester): number =>
+    new Set(semesters.flatMap((other) => (calendar.isSameTerm(cohort, other.cohort) ? other.cohort.programme : [])))
+      .size;
+  const countOf = (semesters: Semester[]): number =>
+    semesters.length === 1 ? 1 : semesters.reduce((most, one) => Math.max(most, atOnce(semesters, one)), 1);
+  return peopleIn(cohorts).reduce((sum, semesters) => sum + countOf(semesters), 0);
+}

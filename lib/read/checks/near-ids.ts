@@ -1,0 +1,57 @@
+// With no roster to hold it against, a mistyped id makes a second student of one, with some of their marks.
+import { distance } from 'fastest-levenshtein';
+import { attemptsOf, isMarked } from '../../problem/attempt.ts';
+import type { Check } from '../../problem/checks.ts';
+import { checkOf } from '../../problem/cohort.ts';
+import type { History } from '../../problem/histories.ts';
+import { isRollNumber, nameKey } from '../../problem/identity.ts';
+import { groupBy } from '../cohorts/entry.ts';
+
+/** Two digits swapped are two steps. */
+const FARTHEST = 2;
+/** More students than this with one name have a placeholder for it. */
+const MOST_NAMESAKES = 20;
+
+const bare = (id: string): string =>
+  id
+    .toUpperCase()
+    .replace(/[^\p{L}\d]/gu, '')
+    .replace(/^0+/, '');
+
+/** `isListed` is whether a roster or the registrations vouch for an id. */
+export function findNearIds(histories: History[], isListed: (id: string) => boolean): Check[] {
+  const named = histories.filter(({ semesters: [{ student }] }) => student.name && !isRollNumber(student.id));
+  const byName = groupBy(
+    named,
+    ({ semesters: [{ student, cohort }] }) => `${cohort.programme}\n${nameKey(student.name ?? '')}`,
+  );
+  return [...byName.values()]
+    .filter(({ length }) => length > 1 && length <= MOST_NAMESAKES)
+    .flatMap((people) =>
+      people.flatMap((one, at) => people.slice(at + 1).flatMap((other) => compare(one, other, isListed))),
+    );
+}
+
+function compare(one: History, other: History, isListed: (id: string) => boolean): Check[] {
+  const ids = [one, other].map(({ semesters }) => semesters[0].student.id);
+  if (distance(bare(ids[0]), bare(ids[1])) > FARTHEST || ids.every(isListed)) return [];
+  const [ofOne, ofOther] = [one, other].map(sittingsOf);
+  // Two who sat one paper at once are two, as twins with neighbouring numbers are.
+  if ([...ofOne].filter((sitting) => ofOther.has(sitting)).length * 2 > Math.min(ofOne.size, ofOther.size)) return [];
+  const [odd, usual] = ofOne.size < ofOther.size ? [one, ids[1]] : [other, ids[0]];
+  const { student } = odd.semesters[0];
+  const detail = `${student.id} and ${usual} have one name, and are printed as two students.`;
+  return [checkOf(student, 'near-ids', student.registrations[0].course, detail)];
+}
+
+function sittingsOf({ semesters }: History): Set<string> {
+  return new Set(
+    semesters.flatMap(({ cohort: { session, semester }, student }) =>
+      student.registrations.flatMap((registration) =>
+        attemptsOf(registration)
+          .filter((attempt, _, all) => all.length === 1 || isMarked(attempt))
+          .map(({ sitting }) => [session, semester, registration.course, sitting].join('\n')),
+      ),
+    ),
+  );
+}
