@@ -2,6 +2,7 @@ import pMap from 'p-map';
 import type { Changes } from '../problem/book.ts';
 import { describeCohort } from '../problem/cohort.ts';
 import { pageOfEach } from '../problem/grouping.ts';
+import { weightOf } from '../problem/notice-kinds.ts';
 import { Notices } from '../problem/notices.ts';
 import { CHANGES_PDF, GROUPING, SUMMARY } from '../problem/result-files.ts';
 import type { RejectedRow } from '../problem/rows.ts';
@@ -43,8 +44,9 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
     rows.rejected > 0 ? (await requireJson<{ rejected: RejectedRow[] }>(store, workKey.rejected(job))).rejected : [];
 
   const [warnings, errors] = [new Notices(), new Notices()];
-  warnings.merge([...manifest.warnings, ...verified.flatMap((share) => share.warnings.list())]);
   errors.merge(manifest.errors);
+  for (const notice of [...manifest.warnings, ...verified.flatMap((share) => share.warnings.list())])
+    (weightOf(notice) === 'error' ? errors : warnings).merge([notice]);
   const cohorts = manifest.cohorts.map((cohort, index): Summary['cohorts'][number] => {
     const share = shares[index];
     if (share) return share.summary;
@@ -107,7 +109,7 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
     errors: errors.list(),
     ...(manifest.checks?.length && { checks: manifest.checks }),
     rows,
-    totals: totalsOf(cohorts),
+    totals: totalsOf(cohorts, manifest.people),
     files: [...files.keys(), ...earlier.flat()],
     cohorts,
   };

@@ -2,6 +2,7 @@ import pMap from 'p-map';
 import { gradeCohorts } from '../grade/grade-cohorts.ts';
 import { digestChecks, sortChecks } from '../problem/checks.ts';
 import { type Cohort, countRegistrations, nameOf } from '../problem/cohort.ts';
+import { countPeople } from '../problem/histories.ts';
 import { CHECKS, PICTURE } from '../problem/result-files.ts';
 import { checksCsv } from '../publish/csv-files.ts';
 import { renderPicture } from '../publish/picture/picture.ts';
@@ -55,6 +56,7 @@ export async function split(
     input: request.input,
     checks: digestChecks(checks),
     files: [...(checks.length > 0 ? [CHECKS] : []), ...(hasPicture ? [PICTURE] : [])],
+    people: countPeople(cohorts),
     cohorts: cohorts.map((cohort) => ({
       ...nameOf(cohort),
       students: cohort.students.length,

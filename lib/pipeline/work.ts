@@ -42,6 +42,8 @@ export interface Manifest extends Job {
   edition?: { number: number } & Pick<Summary, 'book' | 'follows' | 'retired' | 'catalogue'>;
   /** With what became of the cohorts that only the earlier result has. */
   revision?: Pick<Revision, 'edition' | 'revises' | 'settings'> & { gone: Changes[] };
+  /** Each student once, in however many semesters. Version 2 did not count them. */
+  people?: number;
   cohorts: (CohortName & { students: number; registrations: number })[];
 }
 

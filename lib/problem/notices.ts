@@ -1,6 +1,8 @@
+import { type NoticeKind, weightOf } from './notice-kinds.ts';
+
 /** A warning or an error. Every occurrence of one kind is gathered into one notice. */
 export interface Notice {
-  kind: string;
+  kind: NoticeKind;
   message: string;
   count: number;
   examples: string[];
@@ -9,13 +11,13 @@ export interface Notice {
 const EXAMPLES_KEPT = 5;
 /** For the kinds whose examples are a list to go through. */
 const LISTED_KEPT = 1000;
-const LISTED = new Set(['ignored-columns']);
+const LISTED = new Set<NoticeKind>(['ignored-columns']);
 
 /** Gathers notices by kind and message, so that a user never gets one line per row. */
 export class Notices {
   readonly #byMessage = new Map<string, Notice>();
 
-  add(kind: string, message: string, example?: string, count = 1): void {
+  add(kind: NoticeKind, message: string, example?: string, count = 1): void {
     this.merge([{ kind, message, count, examples: example === undefined ? [] : [example] }]);
   }
 
@@ -50,40 +52,11 @@ export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** Kinds that tell of something done as any officer would do it. A new kind matters until it is listed here. */
-const ROUTINE = new Set([
-  'attempts',
-  'dashes',
-  'filled-in',
-  'from-worksheet',
-  'hnd',
-  'one-course',
-  'repaired',
-  'short-rows',
-  'staff',
-  'titles',
-  'year-from-code',
-  'year-is-level',
-  'year-is-session',
-  'level-is-year',
-]);
-/** Kinds that bear on a printed mark or result. */
-const GRAVE = new Set([
-  'two-marks',
-  'impossible-mark',
-  'given-differs',
-  'no-total',
-  'parts-not-added',
-  'incomplete-result',
-  'not-revised',
-]);
-
 /** The warnings to read before signing, the gravest first, and the rest. */
 export function triage(warnings: Notice[]): { weighty: Notice[]; routine: Notice[] } {
+  const isGrave = (notice: Notice): number => Number(weightOf(notice) === 'grave');
   return {
-    weighty: warnings
-      .filter(({ kind }) => !ROUTINE.has(kind))
-      .sort((a, b) => Number(GRAVE.has(b.kind)) - Number(GRAVE.has(a.kind))),
-    routine: warnings.filter(({ kind }) => ROUTINE.has(kind)),
+    weighty: warnings.filter((notice) => weightOf(notice) !== 'routine').sort((a, b) => isGrave(b) - isGrave(a)),
+    routine: warnings.filter((notice) => weightOf(notice) === 'routine'),
   };
 }

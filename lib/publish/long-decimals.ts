@@ -3,7 +3,7 @@
 const LONG_DECIMAL = /(?<![\d.])\d{1,9}\.\d{5,}(?![\d.])/g;
 
 /** Rounding never makes a number look as if it had reached a whole or half mark, where a grade may start. */
-export function toTwoPlaces(text: string): string {
+function toTwoPlaces(text: string): string {
   const rounded = Number(text).toFixed(2);
   return /[05]0$/.test(rounded) ? text.slice(0, text.indexOf('.') + 3) : rounded;
 }

@@ -52,7 +52,7 @@ function firstToChase(checks: CourseChecks[]): string {
 
 /** A cohort needs a page for each group and a row for each student, and `--objective pages` seldom needs more. */
 function savingPages({ settings, totals, revision }: Summary, solved: SolvedCohort[]): string | undefined {
-  const { objective, algorithm, rowsPerPage } = settings as Record<string, unknown>;
+  const { objective, algorithm, rowsPerPage } = settings;
   if (objective !== 'groups' || algorithm !== 'aco-tabu' || revision) return undefined;
   const fewest = solved.reduce(
     (sum, { groups, students }) => sum + Math.max(groups, Math.ceil(students / Number(rowsPerPage))),

@@ -67,7 +67,8 @@ export interface Summary {
   /** The name of the catalogue that was given, if one was. */
   catalogue?: string;
   exports: string[];
-  settings: object;
+  /** Every setting used. These are the ones that a summary's readers need. A refused job may have none. */
+  settings: { algorithm?: string; objective?: string; rowsPerPage?: number; draft?: boolean };
   warnings: Notice[];
   errors: Notice[];
   /** Only where there are some. */
@@ -83,7 +84,7 @@ export interface Summary {
 }
 
 export function isDraft({ settings }: Pick<Summary, 'settings'>): boolean {
-  return (settings as { draft?: boolean }).draft === true;
+  return settings.draft === true;
 }
 
 export function isSignable(summary: Pick<Summary, 'status' | 'settings'>): boolean {
@@ -126,13 +127,16 @@ export interface Totals {
   baseline: { groups: number; pages: number };
 }
 
-export function totalsOf(cohorts: Summary['cohorts']): Totals {
+export function totalsOf(cohorts: Summary['cohorts'], people = Infinity): Totals {
   const solved = cohorts.filter((cohort) => cohort.status === 'solved');
   const sum = (part: (cohort: SolvedCohort) => number): number =>
     solved.reduce((total, cohort) => total + part(cohort), 0);
   return {
     cohorts: solved.length,
-    students: sum(({ students }) => students),
+    students: Math.min(
+      people,
+      sum(({ students }) => students),
+    ),
     registrations: sum(({ registrations }) => registrations),
     groups: sum(({ groups }) => groups),
     pages: sum(({ pages }) => pages),
@@ -147,7 +151,7 @@ export function isTooLargeToProve(
   cohort: Summary['cohorts'][number],
   { settings }: Pick<Summary, 'settings'>,
 ): boolean {
-  if (cohort.status !== 'solved' || (settings as { algorithm?: string }).algorithm !== 'aco-tabu') return false;
+  if (cohort.status !== 'solved' || settings.algorithm !== 'aco-tabu') return false;
   const { students, lowerBound, groups, freshGroups = groups } = cohort;
   return students >= 100 && freshGroups - lowerBound > Math.max(3, freshGroups / 5);
 }

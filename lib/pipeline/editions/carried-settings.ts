@@ -16,6 +16,7 @@ const CARRIED = [
   'headings',
   'signatures',
   'grading',
+  'semesters',
   'details',
   'level',
   'programme',
@@ -43,7 +44,7 @@ export function revising(edition: Settings, job: OpenJob): OpenJob {
 
 /** Whether the same files would give the same cohorts under both. */
 export function readAlike(a: Settings, b: Settings): boolean {
-  const keys: Key[] = ['columns', 'grading', 'details', 'level', 'programme'];
+  const keys: Key[] = ['columns', 'grading', 'semesters', 'details', 'level', 'programme'];
   return !keys.some((key) => differ(a[key], b[key]));
 }
 

@@ -1,7 +1,7 @@
 // Whether a job's cohorts are those of an edition. A file's name cannot tell: two officers both have a `marks.zip`.
 import type { LeafRow } from '../../problem/book.ts';
 import type { Cohort, CohortName } from '../../problem/cohort.ts';
-import { areRelated, haveSameWords, isRollNumber } from '../../problem/identity.ts';
+import { areRelated, isRollNumber, nameKey } from '../../problem/identity.ts';
 import { HEADINGS, SheetMaker } from '../../publish/sheet.ts';
 import { assignIds } from '../../read/cohorts/cohort-id.ts';
 import type { Previous } from './previous.ts';
@@ -36,7 +36,7 @@ class Overlap {
   get isPlain(): boolean {
     const same = this.#pairs.filter(([was, now]) => areRelated(nameIn(was), nameIn(now)) && shareCourse(was, now));
     if (same.length === 0 || same.length * 2 < this.#smallerClass) return false;
-    const named = same.filter(([was, now]) => nameIn(was) !== '' && haveSameWords(nameIn(was), nameIn(now)));
+    const named = same.filter(([was, now]) => nameIn(was) !== '' && nameKey(nameIn(was)) === nameKey(nameIn(now)));
     return !this.#areNumbered || named.length * 2 > same.length || marksAgree(same);
   }
 }

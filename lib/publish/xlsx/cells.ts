@@ -1,3 +1,5 @@
+import { withFewPlaces } from '../long-decimals.ts';
+
 export interface Look {
   font?: 'bold' | 'title';
   border?: 'thin' | 'thick';
@@ -47,6 +49,9 @@ export function textCell(value: string, look: Look = LOOKS.text): Cell {
 
 /** A number where the text is one, formatted to show the same digits; else the text. */
 export function valueCell(text: string, look: Look = LOOKS.value): Cell {
+  // A spreadsheet can only round, so a long decimal that would round up to the next mark stays whole, as text.
+  const isRoundedForShow = /^\d+\.\d{7,}$/.test(text) && withFewPlaces(text) === Number(text).toFixed(2);
+  if (isRoundedForShow) return { value: Number(text), look, format: '0.00' };
   const match = /^-?(\d{1,9})(?:\.(\d{1,6}))?$/.exec(text);
   if (!match) return textCell(text, look);
   const format =

@@ -1,0 +1,98 @@
+// Every kind of warning and error. Scripts rely on these names, so none is ever renamed.
+
+/**
+ * - `routine` tells of something done as any officer would do it.
+ * - `weighty` is to be read before signing.
+ * - `grave` bears on a printed mark or result, and is shown first.
+ * - `error` means that the result cannot be signed.
+ */
+export type Weight = 'routine' | 'weighty' | 'grave' | 'error';
+
+const WEIGHTS = {
+  attempts: 'routine',
+  'by-values': 'weighty',
+  catalogue: 'weighty',
+  'cohort-failed': 'error',
+  contradiction: 'error',
+  'course-withdrawn': 'grave',
+  'cut-short': 'weighty',
+  dashes: 'routine',
+  dropped: 'weighty',
+  encoding: 'weighty',
+  'extra-pages': 'weighty',
+  file: 'error',
+  'filled-down': 'weighty',
+  'filled-in': 'routine',
+  footnotes: 'weighty',
+  'from-worksheet': 'routine',
+  'given-differs': 'grave',
+  'header-not-found': 'weighty',
+  'hidden-columns': 'weighty',
+  'hidden-rows': 'weighty',
+  'hidden-sheet': 'weighty',
+  'hidden-text': 'weighty',
+  hnd: 'routine',
+  'ignored-columns': 'weighty',
+  'impossible-mark': 'grave',
+  'incomplete-result': 'grave',
+  'later-year': 'weighty',
+  'leading-zeros': 'weighty',
+  'level-from-sheets': 'weighty',
+  'level-inferred': 'weighty',
+  'level-is-year': 'routine',
+  'listed-twice': 'weighty',
+  'missing-letters': 'weighty',
+  'mixed-sittings': 'weighty',
+  names: 'weighty',
+  'no-courses': 'weighty',
+  'no-header': 'weighty',
+  'no-total': 'grave',
+  'no-year': 'weighty',
+  'not-per-student': 'weighty',
+  'not-revised': 'grave',
+  'noted-id': 'weighty',
+  'odd-id': 'weighty',
+  'one-course': 'routine',
+  'out-of': 'grave',
+  overflow: 'weighty',
+  overtaken: 'error',
+  'parts-not-added': 'grave',
+  'programme-inferred': 'weighty',
+  'programme-kept': 'routine',
+  question: 'error',
+  refused: 'error',
+  'rejected-rows': 'error',
+  repaired: 'routine',
+  'resits-copied': 'grave',
+  restated: 'routine',
+  'revised-twice': 'grave',
+  'roster-differs': 'weighty',
+  'setting-changed': 'grave',
+  'setting-ignored': 'weighty',
+  'setting-not-used': 'weighty',
+  'settings-carried': 'routine',
+  'sheet-skipped': 'weighty',
+  'short-rows': 'routine',
+  'similar-programmes': 'weighty',
+  staff: 'routine',
+  status: 'weighty',
+  'table-skipped': 'weighty',
+  titles: 'routine',
+  'two-cohorts': 'weighty',
+  'two-details': 'weighty',
+  'two-marks': 'grave',
+  'two-sessions': 'weighty',
+  units: 'weighty',
+  'unknown-key': 'weighty',
+  'unnamed-column': 'weighty',
+  unverified: 'error',
+  'year-from-code': 'routine',
+  'year-is-level': 'routine',
+  'year-is-session': 'routine',
+} as const satisfies Record<string, Weight>;
+
+export type NoticeKind = keyof typeof WEIGHTS;
+
+export function weightOf({ kind }: { kind: NoticeKind }): Weight {
+  return WEIGHTS[kind];
+}
