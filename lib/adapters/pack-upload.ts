@@ -5,13 +5,14 @@ import { poolOf } from '../read/join/folders.ts';
 import { LIMITS, overLimit } from '../read/limits.ts';
 import { bytesOf, type Source } from '../read/source.ts';
 import { fileSource } from './file-source.ts';
+import { expandWildcards } from './wildcards.ts';
 
 /** A fixed date, so that an unchanged folder is the same upload, and is not solved again. */
 const MADE = new Date(2000, 0, 1);
 
 /** One file as it is; a folder, or several files, as one ZIP. */
 export async function packUpload(paths: string[]): Promise<{ name: string; bytes: Uint8Array }> {
-  const inputs = paths.map(fileSource);
+  const inputs = paths.flatMap(expandWildcards).map(fileSource);
   const [first] = inputs;
   const nameOf = ({ name }: Source): string => basename(resolve(name));
   if (inputs.length === 1 && !first.members) {

@@ -5,6 +5,7 @@ import { explainFileError } from '../adapters/file-source.ts';
 import { FolderStore } from '../adapters/folder-store.ts';
 import { runLocalJob } from '../adapters/local-job.ts';
 import { ThreadPool } from '../adapters/thread-pool.ts';
+import { expandWildcards } from '../adapters/wildcards.ts';
 import { Previous } from '../pipeline/editions/previous.ts';
 import { InputError } from '../problem/input-error.ts';
 import { isSignable } from '../publish/summary.ts';
@@ -27,7 +28,7 @@ function run(files: string[], flags: RunFlags): Promise<void> {
   // The files are gathered only now: the output folder may lie among them, and a run that died there has been undone.
   return deliverResults(flags.out, async (output, bar) => {
     const inputs = await resolveInputs(files, flags);
-    output.spare([...files, ...(inputs.courses ? [inputs.courses.name] : [])]);
+    output.spare([...files.flatMap(expandWildcards), ...(inputs.courses ? [inputs.courses.name] : [])]);
     const { staging, summary: held } = output;
     const isHeld = held !== undefined && held.status !== 'failed';
     const revised = flags.previous ?? (inputs.settings.revise && isHeld ? flags.out : undefined);

@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Readable } from 'node:stream';
+import { unzipSync } from 'fflate';
 import { afterEach, expect, test, vi } from 'vitest';
+import { packUpload } from '../../lib/adapters/pack-upload.ts';
 import { SideFile } from '../../lib/cli/side-file.ts';
 import { readExport } from '../../lib/index.ts';
 import { workspace } from '../support/cli.ts';
@@ -55,6 +57,8 @@ test('wildcards that no shell has expanded stand for their files', async () => {
   expect(filesIn(await readExport(join(cwd, 'a (1)/*.csv')))).toEqual(['GEO201.csv', 'GEO203.CSV']);
   expect(filesIn(await readExport(join(cwd, '*/GEO20?.txt')))).toEqual(['GEO205.txt']);
   await expect(async () => readExport(join(cwd, '*.xlsx'))).rejects.toThrow('*.xlsx does not exist');
+  const { bytes } = await packUpload([join(cwd, 'a (1)/*.csv')]);
+  expect(Object.keys(unzipSync(bytes)).map((path) => path.split('/').at(-1))).toEqual(['GEO201.csv', 'GEO203.CSV']);
 });
 
 test('a full disk leaves an earlier side file whole, and no new one', () => {
