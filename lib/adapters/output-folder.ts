@@ -9,6 +9,7 @@ import {
   rmdirSync,
   writeFileSync,
 } from 'node:fs';
+import { uptime } from 'node:os';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isSummary } from '../pipeline/editions/previous.ts';
@@ -43,6 +44,11 @@ function isRunning(pid: number): boolean {
   }
 }
 
+/** After a power cut, the number of a run's process may be any other program's. */
+function isSinceBoot(path: string): boolean {
+  return (lstatSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) > Date.now() - uptime() * 1000;
+}
+
 /** Where results go. They are built in a hidden folder inside it, and take the last result's place only when whole. */
 export class OutputFolder {
   readonly staging: string;
@@ -73,7 +79,10 @@ export class OutputFolder {
       this.#made ??= made;
       mkdirSync(this.staging, { recursive: true });
       const others = readdirSync(this.#path).filter((name) => STAGING.test(name) && name !== basename(this.staging));
-      const rival = others.map((name) => Number(STAGING.exec(name)?.[1])).find(isRunning);
+      const rival = others
+        .filter((name) => isSinceBoot(join(this.#path, name)))
+        .map((name) => Number(STAGING.exec(name)?.[1]))
+        .find(isRunning);
       if (rival !== undefined) {
         rmdirSync(this.staging);
         return rival;

@@ -1,5 +1,5 @@
 // Editions in folders on one machine.
-import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { AFTER, BEFORE } from '../stored/exports.ts';
@@ -138,6 +138,14 @@ describe('two revisions of one edition', () => {
     expect(stdout).toMatch(/Edition 3 revises edition 1[\s\S]*Print the PDFs/);
     expect(stderr).toMatch(/Edition 1 has been revised already: edition 2 was written to .*second/);
   });
+});
+
+test('what a run left before the computer last started is not waited for, whoever has its process number', async () => {
+  const left = `results/.broadsheet-${process.pid}-${'0'.repeat(36)}`;
+  const space = workspace({ ...VERSIONS, [`${left}/work.json`]: '{}' });
+  utimesSync(join(space.cwd, left), 0, 0);
+  expect((await space.broadsheet('run a/m.csv --formats json')).code).toBe(0);
+  expect(existsSync(join(space.cwd, left))).toBe(false);
 });
 
 describe('on Windows', () => {
