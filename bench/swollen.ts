@@ -21,7 +21,7 @@ export async function swollen({ scratch }: Bench): Promise<void> {
       return [name, Math.ceil(bytes.length / 1000), code === 0 ? 'read' : 'refused', seconds, megabytes];
     }),
   );
-  const times = medianOf(PARTS.map((count) => inspect(`parts-${count}.csv`, sheetOfParts(count))));
+  const times = medianOf(PARTS.map((count) => inspect(`${count}.csv`, sheetOfParts(count))));
   printTable(
     'Columns of parts beside a total',
     ['Columns', 'Seconds', 'Times the row above'],
