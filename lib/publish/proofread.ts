@@ -30,7 +30,7 @@ export function proofread(sheet: Sheet, key: Key | undefined): string[] {
 }
 
 function sittingsIn(
-  { score = '', grade = '' }: { score?: string; grade?: string },
+  { score = '', grade = '', units: ownUnits }: NonNullable<SheetRow['cells'][number]>,
   { code: course, units }: Sheet['courses'][number],
   { bands, passMark, fullMarks }: Key,
 ): Sitting[] {
@@ -47,7 +47,7 @@ function sittingsIn(
       const ofScore = passMark === undefined ? undefined : bands.find(({ from = 0 }) => number >= from);
       const byLetter = ofGrade && (ofGrade.points === 0 || undefined);
       const fails = ofScore && ofGrade ? number < (passMark ?? 0) : byLetter;
-      return { course, units: Number(units), ofScore, ofGrade, fails };
+      return { course, units: Number(ownUnits ?? units), ofScore, ofGrade, fails };
     });
 }
 

@@ -17,6 +17,7 @@ test('writes every file of the contract, and a table beside the baseline', async
   const summary = space.json('out/summary.json');
   expect(code).toBe(0);
   expect(filesIn(space, 'out')).toEqual([
+    'checks.csv',
     'grouping.csv',
     'grouping.json',
     'pages',
