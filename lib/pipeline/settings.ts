@@ -93,6 +93,7 @@ const table = z.strictObject({
   resit: flag.optional().describe("Its marks were sat after other tables'."),
   accept: flag.optional().describe('Its marks are right, however odd.'),
   skip: flag.optional().describe('Leave out the table, or these rows.'),
+  confirmed: flag.optional().describe('You have looked at how it is read, and it is right.'),
 });
 
 /** The one schema for flags, `--settings`, `config/settings.json` and the library. */

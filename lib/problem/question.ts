@@ -33,6 +33,8 @@ export interface TableSetting {
   resit?: boolean;
   accept?: boolean;
   skip?: boolean;
+  /** She has looked at how it is read, and it is right. */
+  confirmed?: boolean;
 }
 
 export interface Choice {

@@ -121,6 +121,8 @@ export interface Layout {
   resit: boolean;
   /** The officer has confirmed its marks, however odd. */
   accepted: boolean;
+  /** The settings say that it is read rightly. */
+  confirmed: boolean;
   /** In text, how many cells its header has, and how many a row may have. */
   width: { header: number; row: number };
 }

@@ -1,7 +1,7 @@
 // The `tables` setting, which overrules the sniffer.
 import { columnOf } from '../../problem/address.ts';
 import type { TableSetting } from '../../problem/question.ts';
-import type { Grid } from '../formats/grid.ts';
+import type { Grid, Row } from '../formats/grid.ts';
 
 interface Range {
   from: number;
@@ -93,7 +93,7 @@ export class GridSettings {
   }
 
   /** What is set for the table that starts on a line and lies between two columns. The more particular wins. */
-  forTable(line: number, [from, to]: [number, number] = [0, Infinity]): TableSetting {
+  forTable(line: number, [from, to]: [number, number] = [0, Infinity], _header: Row[] = []): TableSetting {
     const within = ({ at }: TableSetting): boolean => at === undefined || (columnOf(at) >= from && columnOf(at) < to);
     const breadth = ({ file, worksheet }: TableSetting): number => Number(!file) + 2 * Number(!worksheet);
     const settings = [

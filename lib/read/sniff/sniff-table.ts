@@ -92,7 +92,7 @@ function sniffOne(
   firstLine = whole.body[0].line,
 ): Sniffed {
   const { grid, options, catalogue, settings } = context;
-  const setting = settings.forTable(firstLine, between);
+  const setting = settings.forTable(firstLine, between, whole.header.rows);
   const under = findUnderCodes(whole, setting);
   const block = under ? { ...whole, body: under.body, loose: [] } : whole;
   const letterhead = block.letterhead(between);
@@ -158,6 +158,7 @@ function sniffOne(
     addParts: setting.addParts ?? false,
     resit: setting.resit ?? (isTitledResit && !hasBothSittings),
     accepted: setting.accept ?? false,
+    confirmed: setting.confirmed ?? false,
     width: widthOf(block),
   };
   return { layout, doubts: [...sample.doubts, ...(under?.doubts ?? [])], body };
