@@ -1,5 +1,6 @@
 import { cellName } from '../problem/address.ts';
 import type { KeptRow } from '../problem/picture.ts';
+import { Census } from './audit/census.ts';
 import { Totals } from './audit/totals.ts';
 import { UnusedCells } from './audit/unused-cells.ts';
 import { UnusedRows } from './audit/unused-rows.ts';
@@ -135,6 +136,7 @@ export class GridReader implements RowSink {
           list: extractor.list,
           unused: new UnusedCells(layout),
           totals: new Totals(layout),
+          census: new Census(layout),
           questions,
           doubted: [],
           runs,
@@ -164,6 +166,7 @@ export class GridReader implements RowSink {
       if (kind === 'other' || kind === 'courses') this.#unusedRows.see(row, between);
       section.unused.see(row);
       section.totals.see(row);
+      section.census.see(row);
       const entries = extractor.take(row);
       if (entries > 1) this.#spend(entries - 1, row);
     }

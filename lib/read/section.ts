@@ -1,5 +1,6 @@
 import type { KeptRow } from '../problem/picture.ts';
 import type { Question } from '../problem/question.ts';
+import type { Census } from './audit/census.ts';
 import type { Totals } from './audit/totals.ts';
 import type { UnusedCells } from './audit/unused-cells.ts';
 import type { Table } from './extract/table.ts';
@@ -14,6 +15,7 @@ export interface Section {
   joinedAs?: 'roster' | 'catalogue';
   unused: UnusedCells;
   totals: Totals;
+  census: Census;
   questions: Question[];
   /** The columns that the audit asked about. */
   doubted: number[];
