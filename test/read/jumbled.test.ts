@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { columnOf } from '../../lib/problem/address.ts';
 import { jumble } from '../support/jumble.ts';
@@ -15,23 +14,4 @@ test('however senseless a table, a score stands in the cell that it names, and e
         expect(String(grid[source.line - 1][columnOf(source.cell)]), `seed ${seed}`).toContain(score);
     if (rows) expect(rows.used + rows.duplicate + rows.skipped + rows.rejected, `seed ${seed}`).toBe(grid.length);
   }
-});
-
-// This says that a reading has changed, not that either is right. Print `jumble(seed)` for each line that differs,
-// judge its new reading, and run `vitest -u`.
-test('no reading changes unnoticed', async () => {
-  const digests = outcomes.map(({ marks, cohorts, warnings, account, exit }) => {
-    const facts = [
-      marks,
-      cohorts?.map(({ id, courses }) => [id, courses]),
-      warnings?.map(({ kind }) => kind),
-      account.picture(),
-    ];
-    return `${exit}:${createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 4)}`;
-  });
-  const lines = Array.from(
-    { length: digests.length / 10 },
-    (_, line) => `${line * 10} ${digests.slice(line * 10, line * 10 + 10).join(' ')}\n`,
-  );
-  await expect(lines.join('')).toMatchFileSnapshot('jumbled.txt');
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { frozen } from './frozen.ts';
 import { fileOf, marksIn, outcomeOf, usesIn } from './reading.ts';
 
 export const WIDE = `S/N|Reg No|Name|GEO301|GEO303
@@ -20,6 +21,13 @@ export function reads(kinds) {
     if (uses) expect(usesIn(outcome)).toEqual([uses].flat());
     const again = await outcomeOf(file, { tables: outcome.account.asSettings() }, catalogue);
     expect([again.marks, again.errors]).toEqual([outcome.marks, []]);
+  });
+
+  test('each column keeps its use', async () => {
+    const readings = [];
+    for (const [title, [content, , { name, catalogue } = {}]] of Object.entries(kinds))
+      readings.push(frozen(title, await outcomeOf(fileOf(content, name), {}, catalogue)));
+    expect(readings.join('')).toMatchSnapshot();
   });
 }
 
