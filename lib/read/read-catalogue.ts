@@ -3,8 +3,8 @@ import type { Notices } from '../problem/notices.ts';
 import { Catalogue } from './catalogue.ts';
 import { readGrids } from './formats/read-grids.ts';
 import type { Field, ReadOptions } from './options.ts';
-import { fieldHinted, fieldNamed, headerKey } from './sniff/header-words.ts';
-import { markLabel } from './sniff/mark-words.ts';
+import { fieldHinted, fieldNamed, headerKey } from './sniff/words/header-words.ts';
+import { markLabel } from './sniff/words/mark-words.ts';
 import type { Source } from './source.ts';
 import { cleanCourseCode, cleanLabel, cleanMark, namesMaximum, parseLevel } from './values.ts';
 

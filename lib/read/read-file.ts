@@ -8,7 +8,7 @@ import type { Table } from './extract/table.ts';
 import type { FileContents } from './file-contents.ts';
 import { readGrids } from './formats/read-grids.ts';
 import { GridReader } from './grid-reader.ts';
-import { baseName } from './sniff/one-course.ts';
+import { baseName } from './sniff/tables/one-course.ts';
 
 /** The programme of an export that names none: the file's name, less its folder and extension. */
 export function programmeOf(name: string): string {

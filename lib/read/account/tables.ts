@@ -9,7 +9,7 @@ import { describeRows } from '../layout/table-settings.ts';
 import type { ReadOptions } from '../options.ts';
 import type { TableReport } from '../reading.ts';
 import type { Section } from '../section.ts';
-import { sameHeader } from '../sniff/header-words.ts';
+import { sameHeader } from '../sniff/words/header-words.ts';
 import { noteHidden } from './hidden.ts';
 
 const WHY_NOT_READ: Record<Layout['kind'], string> = {

@@ -9,7 +9,7 @@ import { shapeOf } from '../layout/layout.ts';
 import { programmeOf } from '../read-file.ts';
 import { parseLevel, yearInCode } from '../values.ts';
 import { factsInFolders, folderOf, poolOf } from './folders.ts';
-import type { Joining } from './join.ts';
+import type { Joining } from './joining.ts';
 import type { Part } from './part.ts';
 import { isGiven } from './registered.ts';
 

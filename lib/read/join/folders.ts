@@ -2,8 +2,8 @@
 import { basename, dirname } from 'node:path/posix';
 import { isTermName } from '../../problem/term.ts';
 import type { Facts } from '../layout/layout.ts';
-import { factsInPhrase } from '../sniff/letterhead.ts';
-import { baseName } from '../sniff/one-course.ts';
+import { factsInPhrase } from '../sniff/tables/letterhead.ts';
+import { baseName } from '../sniff/tables/one-course.ts';
 import type { Source } from '../source.ts';
 import { cleanLabel } from '../values.ts';
 

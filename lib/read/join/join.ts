@@ -4,6 +4,7 @@ import type { Notices } from '../../problem/notices.ts';
 import { Spellings } from '../cohorts/spellings.ts';
 import type { FileContents } from '../file-contents.ts';
 import { tablesOf } from '../read-file.ts';
+import type { Joining } from './joining.ts';
 import { assignRoles, type Part } from './part.ts';
 import { placeExports } from './place-exports.ts';
 import { placeResits, takeResits } from './place-resits.ts';
@@ -11,12 +12,6 @@ import { placeSheets } from './place-sheets.ts';
 import { Roster } from './roster.ts';
 import { noteMixedTerms, takeTermsFromFolders } from './terms-from-folders.ts';
 import { rejectUnknownIds } from './unknown-ids.ts';
-
-export interface Joining {
-  roster: Roster;
-  spell: Spellings['add'];
-  warnings: Notices;
-}
 
 export interface Joined {
   /** Every entry in them has a programme, and a level if anything gives one. */

@@ -3,7 +3,7 @@ import { isRollNumber } from '../../problem/identity.ts';
 import { type Entry, keepSound } from '../cohorts/entry.ts';
 import { programmeOf } from '../read-file.ts';
 import { poolOf } from './folders.ts';
-import type { Joining } from './join.ts';
+import type { Joining } from './joining.ts';
 import type { Part } from './part.ts';
 import { inSeveralCohorts, isGiven, PLACE, Registered } from './registered.ts';
 

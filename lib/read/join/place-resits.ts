@@ -3,7 +3,7 @@ import { type Entry, groupBy, keepSound } from '../cohorts/entry.ts';
 import { mayHoldResits, sittingOf } from '../cohorts/marks.ts';
 import { columnsFor } from '../layout/layout.ts';
 import { mentionsResit, semesterKey, withoutResit } from '../values.ts';
-import type { Joining } from './join.ts';
+import type { Joining } from './joining.ts';
 import { hasMark, type Part } from './part.ts';
 import { inSeveralCohorts, PLACE, type Place, Registered } from './registered.ts';
 

@@ -5,7 +5,7 @@ import { type Entry, groupBy, keepSound, nameIn, sameSitting } from '../cohorts/
 import { byVotes } from '../cohorts/votes.ts';
 import { parseLevel, semesterKey, sessionKey } from '../values.ts';
 import { chooseCohorts } from './choose-cohorts.ts';
-import type { Joining } from './join.ts';
+import type { Joining } from './joining.ts';
 import type { Part } from './part.ts';
 import { inSeveralCohorts, type Place, Registered } from './registered.ts';
 

@@ -4,8 +4,8 @@ import { compareText } from '../../problem/order.ts';
 import { type Entry, nameIn } from '../cohorts/entry.ts';
 import type { Table } from '../extract/table.ts';
 import type { FileContents } from '../file-contents.ts';
-import { factsInPhrase } from '../sniff/letterhead.ts';
-import { baseName } from '../sniff/one-course.ts';
+import { factsInPhrase } from '../sniff/tables/letterhead.ts';
+import { baseName } from '../sniff/tables/one-course.ts';
 import { parseLevel } from '../values.ts';
 import { factsInFolders } from './folders.ts';
 

@@ -4,7 +4,7 @@ import { KEY_OF } from '../cohorts/spellings.ts';
 import type { Facts } from '../layout/layout.ts';
 import { parseLevel } from '../values.ts';
 import { factsInFileName, factsInFolders } from './folders.ts';
-import type { Joining } from './join.ts';
+import type { Joining } from './joining.ts';
 import type { Part } from './part.ts';
 
 /** Gives every kind of table the session and the semester of its folder, where the folders name several. */

@@ -56,6 +56,10 @@ export const USES = [
 
 export type Use = (typeof USES)[number];
 
+/** What a decision rests on, strongest first: the settings, arithmetic, a header, or only a range or a position. */
+export const STRENGTHS = ['told', 'proven', 'named', 'guessed'] as const;
+export type Strength = (typeof STRENGTHS)[number];
+
 export interface Decision {
   use: Use;
   /** Whose mark or units it holds. Without one, they are those of the row's course, or of the table's. */
@@ -63,6 +67,13 @@ export interface Decision {
   /** Why an ignored column holds no mark. One with no reason is the audit's to judge. */
   reason?: string;
   by: 'settings' | 'header' | 'values';
+  /** Why it has this use, as a sentence for the officer. */
+  because?: string;
+  /** The name of the rule that decided, which one search of the source finds. */
+  rule?: string;
+  strength?: Strength;
+  /** The strongest claim to another use, which lost. */
+  rival?: { use: Use; because: string };
 }
 
 export interface LayoutColumn extends Decision {

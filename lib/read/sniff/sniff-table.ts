@@ -2,50 +2,26 @@
 
 import { columnOf } from '../../problem/address.ts';
 import type { TableSetting } from '../../problem/question.ts';
-import type { Catalogue } from '../catalogue.ts';
-import type { Grid } from '../formats/grid.ts';
 import type { Doubt } from '../layout/ask.ts';
 import { FACTS, type Facts, type Layout } from '../layout/layout.ts';
-import type { GridSettings } from '../layout/table-settings.ts';
-import type { ReadOptions } from '../options.ts';
 import { maximumIn, mentionsResit, splitIdAndName } from '../values.ts';
-import { isUsualCode } from './course-codes.ts';
-import { withoutElectiveCodes } from './elective-bands.ts';
-import { findUses } from './find-uses.ts';
-import type { Findings } from './findings.ts';
-import type { Header } from './header-rows.ts';
-import { type Heading, readHeadings } from './headings.ts';
-import { factsInPhrase, type Letterhead } from './letterhead.ts';
-import { cut, type Line, lineFrom } from './lines.ts';
-import { statedMaximum, takeMaxima } from './maxima.ts';
-import { partNamedBy } from './one-course.ts';
-import { pinColumns } from './pins.ts';
-import { findRowLabels } from './row-labels.ts';
-import { findRowsBelow } from './rows-below.ts';
-import { Sample, SampleColumn } from './sample.ts';
-import { findSplits } from './side-by-side.ts';
-import { findSums } from './sums.ts';
-import { findUnderCodes } from './under-codes.ts';
-
-export interface SniffContext {
-  grid: Grid;
-  options: ReadOptions;
-  catalogue: Catalogue;
-  settings: GridSettings;
-}
-
-export interface Block {
-  header: Header;
-  /** The first rows that have something in the key column. */
-  body: Line[];
-  /** The rows among them that have not. */
-  loose: Line[];
-  key: number;
-  /** It is not the first table of its grid to have registrations. */
-  isBelowMarks: boolean;
-  /** The letterhead of the table between two columns. */
-  letterhead(between?: [number, number]): Letterhead;
-}
+import { statedMaximum, takeMaxima } from './marks/maxima.ts';
+import { findSums } from './marks/sums.ts';
+import { Sample, SampleColumn } from './measure/sample.ts';
+import { pinColumns } from './naming/pins.ts';
+import { findUses } from './shapes/find-uses.ts';
+import type { Findings } from './shapes/findings.ts';
+import { findRowLabels } from './shapes/row-labels.ts';
+import { findRowsBelow } from './shapes/rows-below.ts';
+import { findUnderCodes } from './shapes/under-codes.ts';
+import type { Block, SniffContext } from './tables/block.ts';
+import { withoutElectiveCodes } from './tables/elective-bands.ts';
+import { type Heading, readHeadings } from './tables/headings.ts';
+import { factsInPhrase } from './tables/letterhead.ts';
+import { cut, type Line, lineFrom } from './tables/lines.ts';
+import { partNamedBy } from './tables/one-course.ts';
+import { findSplits } from './tables/side-by-side.ts';
+import { isUsualCode } from './words/course-codes.ts';
 
 export interface Sniffed {
   layout: Layout;

@@ -2,9 +2,10 @@
 
 import type { Row } from '../formats/grid.ts';
 import { columnsFor, type Layout, MARK_USES } from '../layout/layout.ts';
-import { Belonging, type Verdict } from './belonging.ts';
-import { isKey, outlineOf } from './cell-kinds.ts';
-import { bodyFrom } from './find-body.ts';
+import { type Sniffed, sniffTables } from './sniff-table.ts';
+import { Belonging, type Verdict } from './tables/belonging.ts';
+import type { Block, SniffContext } from './tables/block.ts';
+import { bodyFrom } from './tables/find-body.ts';
 import {
   continuesHeader,
   isFirstStudent,
@@ -13,12 +14,21 @@ import {
   lacksAllIds,
   lacksOnlyId,
   studentHeaderIn,
-} from './find-start.ts';
-import { findHeader, type Header, inheritHeader } from './header-rows.ts';
-import { type Letterhead, letterheadBetween, mentionsCourse, overlay, readLetterhead } from './letterhead.ts';
-import { cut, hasStatisticLabel, isLetterhead, isWordy, type Line, lineOf, signatureOf, textOf } from './lines.ts';
-import { courseListedBy } from './one-course.ts';
-import { type Block, type SniffContext, type Sniffed, sniffTables } from './sniff-table.ts';
+} from './tables/find-start.ts';
+import { findHeader, type Header, inheritHeader } from './tables/header-rows.ts';
+import { type Letterhead, letterheadBetween, mentionsCourse, overlay, readLetterhead } from './tables/letterhead.ts';
+import {
+  cut,
+  hasStatisticLabel,
+  isLetterhead,
+  isWordy,
+  type Line,
+  lineOf,
+  signatureOf,
+  textOf,
+} from './tables/lines.ts';
+import { courseListedBy } from './tables/one-course.ts';
+import { isKey, outlineOf } from './words/cell-kinds.ts';
 
 /** The most rows that a table is judged by. */
 export const SAMPLE_ROWS = 1000;

@@ -1,0 +1,97 @@
+import { nameColumn, settingFor } from '../../layout/ask.ts';
+import { LIST_USES } from '../../layout/layout.ts';
+import { splitList } from '../../list-cell.ts';
+import type { Sample, SampleColumn } from '../measure/sample.ts';
+import { isUsualCode } from '../words/course-codes.ts';
+import { fieldHinted, namesNoMark, wordsOf } from '../words/header-words.ts';
+
+/** What else in the table could say which course a mark is for. */
+export interface OtherSources {
+  /** Columns of marks headed by a code. */
+  coded: boolean;
+  /** A code in the letterhead, or in the worksheet's or the file's name. */
+  title: boolean;
+}
+
+const OWED = /remark|outstanding|fail|owing|trail|arrear|backlog|re-?appear|comment|prereq|standing|decision/i;
+
+/** Columns with several courses in a cell, or with a course and its mark in one. */
+export function findLists(sample: Sample, others: OtherSources): void {
+  const hasCourses = others.coded || others.title || sample.named('course').some((column) => !holdsLists(column));
+  const found = sample.open.filter(
+    (column) => holdsLists(column) && !namesNoMark(column.header) && !OWED.test(column.header),
+  );
+  for (const column of found) {
+    const items = [...column.counts.keys()].flatMap((value) => splitList(value).items);
+    const most = (position: number): number => Math.max(...items.map(({ numbers }) => Number(numbers[position] ?? -1)));
+    const [first, second] = [most(0), most(1)];
+    const isUnits = (highest: number): boolean => highest >= 0 && highest <= 12;
+    const hasGrades = items.some(({ grade }) => grade !== '');
+    if (second >= 0 && (isUnits(first) === isUnits(second) || most(2) >= 0)) {
+      sample.doubt([column], {
+        what: `${nameColumn(column)} lists courses with several numbers each, and nothing says which is the score.`,
+        remedy: 'Give each of these courses a column of its own, headed by its code.',
+        choices: (
+          ['courses with units and scores', 'courses with scores and units', 'per-student column'] as const
+        ).map((use) => [`It holds ${use}`, settingFor([column], () => use)]),
+      });
+    } else if (second >= 0)
+      column.decide(isUnits(first) ? 'courses with units and scores' : 'courses with scores and units', 'values');
+    else if (first > 12) column.decide('courses with scores', 'values');
+    // Beside marks, a bare list is of courses that are still owed, not of registrations.
+    else if (hasGrades || !hasCourses) column.decide(first >= 0 ? 'courses with units' : 'courses', 'values');
+  }
+  const isOnlyLists = sample.taken('courses').length > 0 && !hasCourses;
+  const stems = sample.taken(...LIST_USES).map(({ heading }) => wordsOf(heading.label).join(''));
+  for (const column of sample.open) {
+    const isSibling =
+      stems.includes(wordsOf(column.heading.label).join('')) && (column.filled === 0 || column.mostly(isUsualCode));
+    if (isSibling || (isOnlyLists && holdsMoreCourses(column)) || (!others.coded && holdsListsOfNames(column)))
+      column.decide('courses', 'values');
+  }
+}
+
+/** In a form, the answers to "Any resit?", which may be a course or "No". */
+function holdsMoreCourses(column: SampleColumn): boolean {
+  const isCourse = (value: string): boolean => {
+    const { items, stray } = splitList(value);
+    return stray === '' && isUsualCode(items[0]?.code ?? '');
+  };
+  return (
+    !namesNoMark(column.header) &&
+    !OWED.test(column.header) &&
+    (fieldHinted(column.header) ?? 'course') === 'course' &&
+    column.share(isCourse) > 0 &&
+    column.mostly((value) => isCourse(value) || value === 'NO')
+  );
+}
+
+function holdsLists(column: SampleColumn): boolean {
+  const isList = (value: string): boolean => {
+    const { items, stray } = splitList(value);
+    return stray === '' && items.length > 0 && items.every(({ code }) => /\d\d/.test(code) && /\p{L}/u.test(code));
+  };
+  const saysMore = (value: string): boolean => {
+    const { items } = splitList(value);
+    return (
+      items.length > 1 ||
+      (items[0].numbers.length > 0 &&
+        /^\S+ ?\d*\w?[ (/:=-]+\d{1,3}\b[^\p{Ll}]{0,12}$/u.test(value) &&
+        isUsualCode(items[0].code))
+    );
+  };
+  return column.share(isList) > 0.6 && [...column.counts.keys()].some((value) => isList(value) && saysMore(value));
+}
+
+/** `Anatomy; Physiology` under a header for courses, where one name turns up in several lists. */
+function holdsListsOfNames(column: SampleColumn): boolean {
+  if (
+    !/course|subject|module|elective|paper/i.test(column.header) ||
+    /title|name/i.test(column.header) ||
+    column.holdsNumbers ||
+    column.share((value) => /[;,|]/.test(value)) < 0.5
+  )
+    return false;
+  const names = [...column.counts.keys()].flatMap((value) => value.split(/ ?[;,|] ?/));
+  return new Set(names).size < names.length * 0.7;
+}
