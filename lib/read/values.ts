@@ -29,9 +29,11 @@ export function cleanCourseCode(raw: string): string {
     .replace(/(?<=\p{L})[ _.\p{Pd}]+(?=\d)|(?<=\d)[ _\p{Pd}]+(?=\p{L})/gu, '');
 }
 
-/** A slash between spaces parts two sittings, so `40 / 100` loses them. */
+/** A slash between spaces parts two sittings, so `40 / 100` loses them. A database writes `NULL` for a blank. */
 export function cleanMark(raw: string): string {
-  const text = cleanText(raw).replace(/^(-?\d+),(\d+%?)$/, '$1.$2');
+  const text = cleanText(raw)
+    .replace(/^(null|nan|\\N)$/i, '')
+    .replace(/^(-?\d+),(\d+%?)$/, '$1.$2');
   return withoutNoise(text.endsWith(' / 100') ? text.replace(/^([\d.]+) \/ /, '$1/') : text);
 }
 

@@ -46,7 +46,6 @@ describe('beside a column for each course', () =>
       ['Wastani 59.5 50.5', '(the mean of the marks)'],
       ['Alama 3.25 2.1 4 1.5 2.75', '(GPAs)'],
       ['Idadi 2 5 3 2 4', '(too small to be a mark)'],
-      ['Umri 19 22 20 19 27', '(ages, or counts of units)'],
       ['Ada 1500 250 1800 900 1200', '(too large to be a mark)'],
       ['Matokeo Pass Fail Pass Pass Fail', 'per-student column'],
       ['Units_passed 16 18 12 20 15', "(a figure worked out from the student's marks)"],

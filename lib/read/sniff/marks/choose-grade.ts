@@ -2,7 +2,8 @@ import { nameColumn } from '../../layout/ask.ts';
 import { isOneOf } from '../../layout/layout.ts';
 import { keepsOrder } from '../measure/arithmetic.ts';
 import type { SampleColumn } from '../measure/sample.ts';
-import { bestOf, type MarkChoice } from './mark-choice.ts';
+import { namesPart } from '../words/mark-words.ts';
+import { bestOf, type MarkChoice, type Member } from './mark-choice.ts';
 
 export function takeNamedGrade(choice: MarkChoice): SampleColumn | undefined {
   const pinned = choice.decided('grade');
@@ -23,13 +24,22 @@ export function takeNamedGrade(choice: MarkChoice): SampleColumn | undefined {
   const ofOneSitting = best.filter(
     ({ column }) => !resit || column.index < resit.index === best[0].column.index < resit.index,
   );
-  if (best.length === 0 || !choice.agree(ofOneSitting, 'grade')) return undefined;
+  if (best.length === 0 || !choice.agree([...finerGrades(choice, best), ...ofOneSitting], 'grade')) return undefined;
   // The audit asks about a grade that only a few have, which may be a new one.
   const isRare = ({ filled }: SampleColumn): boolean => !resit && filled > 0 && filled * 2 < best[0].column.filled;
   for (const { column } of choice.open('grade'))
     if (column !== best[0].column && !isRare(column))
       column.ignore(`a lesser grade than ${nameColumn(best[0].column)}`, 'header');
   return choice.take(best[0], 'grade');
+}
+
+/** A pass or a fail is not plainly the grade, while letters beside it are unexplained. */
+function finerGrades(choice: MarkChoice, named: Member[]): Member[] {
+  if (!named.every(({ column }) => column.holdsPasses)) return [];
+  return choice
+    .open(undefined, 'grade')
+    .filter(({ column, text }) => column.holdsGrades && !column.holdsPasses && !namesPart(text))
+    .filter(({ column }) => column.counts.size > 1 || column.filled <= 3);
 }
 
 export function takeGradeByValues(choice: MarkChoice, score: SampleColumn | undefined): void {

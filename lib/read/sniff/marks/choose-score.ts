@@ -86,11 +86,11 @@ function weighing(named: Member[], numeric: Member[], sums: Sum[]): Member | und
 
 /** In a long table, a `Total` that is the same in each of a student's rows is the student's, not the course's. */
 function namedScores(choice: MarkChoice): Member[] {
-  const named = choice.open('score');
-  const varying = named.filter(({ column }) => !choice.isPerStudent(column));
-  for (const { column } of varying.length > 0 ? named : [])
-    if (!varying.some((member) => member.column === column) && column.filled > 0)
-      column.ignore("a total of the student's marks");
+  const variesByCourse = choice
+    .open('score', undefined)
+    .some(({ column, label }) => (label || column.highest > 10) && !choice.isPerStudent(column));
+  for (const { column } of variesByCourse ? choice.open('score') : [])
+    if (choice.isPerStudent(column) && column.filled > 0) column.ignore("a total of the student's marks");
   const left = choice.open('score');
   const letters = left.filter(({ column }) => column.holdsGrades);
   // Under one code, a column of letters beside one of numbers is the grade.

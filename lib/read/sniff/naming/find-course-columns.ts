@@ -1,9 +1,18 @@
 // Decides which columns hold courses as their values.
+
 import { type Doubt, listWords, nameColumn, settingFor } from '../../layout/ask.ts';
 import type { Sample, SampleColumn } from '../measure/sample.ts';
 import { isDate, isKey } from '../words/cell-kinds.ts';
 import { courseInHeader, isUsualCode, startsWithCode } from '../words/course-codes.ts';
-import { fieldHinted, fieldNamed, headerKey, isDetail, namesNoMark, wordsOf } from '../words/header-words.ts';
+import {
+  fieldHinted,
+  fieldNamed,
+  headerKey,
+  isDetail,
+  namesNoMark,
+  saysOnlyCode,
+  wordsOf,
+} from '../words/header-words.ts';
 import { markLabel } from '../words/mark-words.ts';
 import { findLists, type OtherSources } from './find-lists.ts';
 
@@ -123,7 +132,8 @@ function isDegree(
   if (holdsCodes(column)) return false;
   const rest = sample.open.filter((other) => other !== column);
   const isCourseLike = (other: SampleColumn): boolean =>
-    /^(course|subject|title)$/.test(fieldHinted(other.heading.label) ?? '') || other.mostly(isUsualCode);
+    (/^(course|subject|title)$/.test(fieldHinted(other.heading.label) ?? '') && !saysOnlyCode(other.heading.label)) ||
+    other.mostly(isUsualCode);
   const unlabelled = rest.filter(
     (other) =>
       other.holdsMarks &&
@@ -186,8 +196,7 @@ function byValues(sample: Sample, student: SampleColumn | undefined, others: Oth
     candidates.filter(
       (column) =>
         !column.holdsMarks &&
-        (isListed(column) ||
-          (hintOf(column) && (repeats || !others.title) && headerKey(column.heading.label) !== 'title')),
+        (isListed(column) || (hintOf(column) && (repeats || !others.title) && !isBareTitle(column))),
     ),
     candidates.filter(
       (column) =>
@@ -195,6 +204,12 @@ function byValues(sample: Sample, student: SampleColumn | undefined, others: Oth
     ),
   ];
   return tiers.find((tier) => tier.length > 0) ?? [];
+}
+
+/** `Title` and `Description` do not say of what. */
+function isBareTitle({ heading }: SampleColumn): boolean {
+  const named = fieldNamed(heading.label);
+  return named?.field === 'title' && named.rank > 0;
 }
 
 /** Values such as `First`, `Exam` or `Pass`, which tell a student's rows apart and are no courses. */

@@ -27,7 +27,16 @@ export function findLists(sample: Sample, others: OtherSources): void {
     const [first, second] = [most(0), most(1)];
     const isUnits = (highest: number): boolean => highest >= 0 && highest <= 12;
     const hasGrades = items.some(({ grade }) => grade !== '');
-    if (second >= 0 && (isUnits(first) === isUnits(second) || most(2) >= 0)) {
+    if (column.mostly(holdsOneCodeAmongOthers)) {
+      sample.doubt([column], {
+        what: `Each cell of ${nameColumn(column)} has a course's code, and more that may be a term, a class or another course.`,
+        remedy: 'Leave only the codes of courses in it.',
+        choices: [
+          ['Each cell names one course', settingFor([column], () => 'course')],
+          ['Each cell lists courses', settingFor([column], () => 'courses')],
+        ],
+      });
+    } else if (second >= 0 && (isUnits(first) === isUnits(second) || most(2) >= 0)) {
       sample.doubt([column], {
         what: `${nameColumn(column)} lists courses with several numbers each, and nothing says which is the score.`,
         remedy: 'Give each of these courses a column of its own, headed by its code.',
@@ -49,6 +58,12 @@ export function findLists(sample: Sample, others: OtherSources): void {
     if (isSibling || (isOnlyLists && holdsMoreCourses(column)) || (!others.coded && holdsListsOfNames(column)))
       column.decide('courses', 'values');
   }
+}
+
+/** The codes in a list are of a kind, as `SP31` and `CS210` are not. */
+function holdsOneCodeAmongOthers(value: string): boolean {
+  const { items } = splitList(value);
+  return items.length > 1 && items.filter(({ code }) => isUsualCode(code)).length === 1;
 }
 
 /** In a form, the answers to "Any resit?", which may be a course or "No". */

@@ -1,5 +1,5 @@
 import { holdsGpas, holdsRanks, movesWith, summariesOf } from '../measure/arithmetic.ts';
-import type { Sample, SampleColumn } from '../measure/sample.ts';
+import type { Sample } from '../measure/sample.ts';
 import { factsInPhrase } from '../tables/letterhead.ts';
 import { isDate } from '../words/cell-kinds.ts';
 import {
@@ -70,8 +70,6 @@ export function findFigures(sample: Sample): void {
     else if (holdsGpas(column) && (areLetters || highest > 10)) column.ignore('GPAs');
     else if (column.holdsNumbers && column.highest <= 10 && highest > 20 && header !== '')
       column.ignore('too small to be a mark');
-    else if (header !== '' && holdsAges(column) && (areLetters || highest > 50))
-      column.ignore('ages, or counts of units');
     else if (
       column.holdsNumbers &&
       header !== '' &&
@@ -83,13 +81,4 @@ export function findFigures(sample: Sample): void {
     else if (header !== '' && column.mostly((value) => /^(PASS|FAIL)/.test(value)))
       column.decide('per-student column', 'values');
   }
-}
-
-function holdsAges({ figures, filled, values }: SampleColumn): boolean {
-  return (
-    filled > 3 &&
-    figures.length === values.length &&
-    figures.every((figure) => Number.isInteger(figure) && figure >= 12 && figure <= 36) &&
-    Math.max(...figures) - Math.min(...figures) <= 14
-  );
 }

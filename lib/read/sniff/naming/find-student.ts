@@ -1,4 +1,5 @@
 // Decides which column holds the student's id.
+
 import { listWords, nameColumn, settingFor } from '../../layout/ask.ts';
 import type { Sample, SampleColumn } from '../measure/sample.ts';
 import { isKey, isMarkLike, outlineOf } from '../words/cell-kinds.ts';
@@ -11,7 +12,7 @@ import {
   namesNoMark,
   saysOnlyCode,
 } from '../words/header-words.ts';
-import { markLabel } from '../words/mark-words.ts';
+import { markLabel, namesPart } from '../words/mark-words.ts';
 
 /** One student may sit this many courses, so a column with no more values than this is not the students' for that. */
 const MOST_COURSES_SAT = 16;
@@ -67,6 +68,7 @@ function mayHoldIds(column: SampleColumn, sample: Sample): boolean {
       !/date|fee|year/i.test(label)
     );
   if (fieldNamed(label) || hint === 'course' || hint === 'title' || isSerialHeader(label)) return false;
+  if (column.countsUp || (namesPart(label) && !/exam/i.test(label))) return false;
   if (
     /^(?!(id|no|number)$)./i.test(label) &&
     namesNoMark(label) &&
@@ -218,7 +220,10 @@ function likeliest(pool: SampleColumn[], { catalogue, open }: Sample): SampleCol
     );
   };
   const points = pool.map(pointsOf);
-  return pool.filter((_, index) => points[index] > Math.max(...points) - 2);
+  const near = pool.filter((_, index) => points[index] > Math.max(...points) - 2);
+  // However far behind, a key that the names go with is in the running, if they go with no other.
+  const hasNames = (key: SampleColumn): boolean => personal.some((other) => other.holdsWords && other.follows(key));
+  return near.some(hasNames) ? near : pool.filter((key) => near.includes(key) || hasNames(key));
 }
 
 /** Names, addresses, sexes or GPAs, which go with a student and never with a course. */

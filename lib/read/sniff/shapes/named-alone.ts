@@ -1,4 +1,5 @@
 import { type Doubt, listWords, nameColumn, PLACEHOLDER, settingFor } from '../../layout/ask.ts';
+import { LEAST_HIGHEST_SCORE } from '../marks/mark-choice.ts';
 import { asScore, mayBeResit } from '../marks/mark-questions.ts';
 import {
   couldBeParts,
@@ -41,7 +42,12 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
   const hasOwnScore = sample.open.some(
     (column) => markLabel(column.heading.label)?.holds === 'score' && column.holdsNumbers && column.highest <= 100,
   );
-  if (isLabelled && oneCourse && hasOwnScore) return [];
+  // A table with tests and a total of its own is one course's, and its groups are subtotals.
+  const ownLabels = sample.open
+    .filter((column) => !columns.includes(column))
+    .map(({ header }) => markLabel(header)?.holds);
+  const isGradebook = ownLabels.includes('part') && ownLabels.includes('score');
+  if (isLabelled && (oneCourse || isGradebook) && hasOwnScore) return [];
   if (isLabelled)
     return groups.filter(({ members }) => members.some(({ text }) => text !== '') || members[0].column.highest > 40);
   if (groups.length > 1 && columns.every(holdsTicks)) return groups;
@@ -77,7 +83,8 @@ export function namedAlone(sample: Sample, oneCourse: boolean): CourseGroup[] {
     (column) =>
       markLabel(column.heading.label)?.holds === 'score' && column.highest <= 100 && !summaries.includes(column),
   );
-  if (!couldBeParts(scores) && (totals.length === 0 || scores.length > 3)) return courses;
+  const mayBeTests = highest < LEAST_HIGHEST_SCORE && scores.every(({ header }) => /^\p{L}+ ?\d(?!\d)/u.test(header));
+  if (!couldBeParts(scores) && !mayBeTests && (totals.length === 0 || scores.length > 3)) return courses;
   if (totals.length > 0 || (scores.length === 2 && mayBeResit(scores[1], scores[0]))) return [];
   sample.doubt(scores, {
     what: `${listWords(scores.map(nameColumn))} may each be a course, or may be the parts of one course's mark.`,

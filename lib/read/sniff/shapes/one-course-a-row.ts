@@ -1,6 +1,7 @@
 // Decides the marks of a table in which all those of a row are of one course.
+
 import type { TableSetting } from '../../../problem/question.ts';
-import { nameColumn, settingFor } from '../../layout/ask.ts';
+import { listWords, nameColumn, settingFor } from '../../layout/ask.ts';
 import { MARK_USES } from '../../layout/layout.ts';
 import { cleanCourseCode } from '../../values.ts';
 import { holdsHonours, isHonour } from '../marks/choose-grade.ts';
@@ -13,7 +14,7 @@ import { findDetails, findFigures, findHarmless } from '../naming/find-non-marks
 import { agreeOnCourse, mayBeProgramme, type Witnesses, whichCourse } from '../tables/one-course.ts';
 import { namesFigure } from '../words/header-words.ts';
 import { markLabel } from '../words/mark-words.ts';
-import { labelAmong } from './course-groups.ts';
+import { holdsTicks, labelAmong } from './course-groups.ts';
 import type { Findings, Surroundings } from './findings.ts';
 
 function membersOf(columns: SampleColumn[]): Member[] {
@@ -82,6 +83,7 @@ export function readOneCourse(
   // Under the marks, only a title of its own makes a list of students the course's.
   const isClassList = setting.course || (isNamed && !hasFigures && (!isBelowMarks || letterhead.courses.length > 0));
   if (!hasMarks && !isPinned && !isClassList) {
+    if (askIfWordsAreGrades(sample)) return { kind: 'unsure', given: {}, courses: {} };
     findFigures(sample);
     takeSharedFacts(sample);
     return { kind: 'students', given: {}, courses: {} };
@@ -134,6 +136,25 @@ export function askIfNamedOtherwise(sample: Sample, column: SampleColumn, witnes
     choices: [
       [`They are for ${course}`, { course, ...settingFor([column], () => 'ignored') }],
       [`The course is ${nameColumn(column)}`, settingFor([column], () => use)],
+    ],
+  });
+  return true;
+}
+
+/** A roster's columns each have their own words. Several that share a few may be courses, graded in words. */
+function askIfWordsAreGrades(sample: Sample): boolean {
+  const worded = sample.open.filter(
+    (column) => column.header !== '' && column.holdsWords && !column.isUnique && !holdsTicks(column),
+  );
+  const shares = (a: SampleColumn, b: SampleColumn): boolean =>
+    [...a.counts.keys()].filter((word) => b.counts.has(word)).length > 1;
+  if (!worded.some((column) => worded.filter((other) => shares(column, other)).length > 2)) return false;
+  sample.doubt(worded, {
+    what: `${listWords(worded.map(nameColumn))} hold the same few words, which may be grades.`,
+    remedy: 'If they are courses, head each with its code. If not, delete them.',
+    choices: [
+      ['Each is a course', settingFor(worded, ({ header }) => `grade in ${header}`)],
+      ['They are no marks', settingFor(worded, () => 'ignored')],
     ],
   });
   return true;

@@ -73,7 +73,10 @@ export function isLabelled(line: Line): boolean {
   const labels = texts.filter((text) => /^\p{L}[^\d:]*: ?-?$/u.test(text));
   // A header may end each of its cells with a colon.
   if (labels.length === texts.length && texts.some((text) => fieldNamed(text)?.field === 'student')) return false;
-  if (labels.length > 0 || texts[1]?.startsWith(':')) return true;
+  // A label stands before its value, and a header's cell before another header.
+  const namesField = (text = ''): boolean => !text.includes(':') && fieldNamed(text) !== undefined;
+  const isOverColumn = (label: string): boolean => texts.length > 3 && namesField(texts[texts.indexOf(label) + 1]);
+  if (!labels.every(isOverColumn) || texts[1]?.startsWith(':')) return true;
   const pairs = texts.filter((text) => /^(?!unnamed)\p{L}[^\d:]{1,30}: \S/iu.test(text));
   // `Credit: 3` again and again stands over each course of a header.
   if (pairs.length > 1 && pairs.every(unitsIn)) return false;

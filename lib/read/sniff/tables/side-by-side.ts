@@ -40,11 +40,20 @@ export function findSplits(headings: Heading[], body: Line[], key: number, catal
       const part = Array.from({ length: end - column }, (_, offset) => column + offset);
       const earlier = new Set(Array.from({ length: column }, (_, index) => codeAt(index)));
       const repeatsCodes = part.some((index) => codeAt(index) && earlier.has(codeAt(index)));
-      if (
-        !part.some(isSecondList) &&
-        isApart(values(column), headings[column].header, body, part, key, repeatsCodes, codeAt(column) !== undefined)
-      )
-        splits.push(column);
+      // Statistics have the table's headers again, after labels in only a few rows.
+      const headers = new Set(headings.slice(0, column).map(({ header }) => header));
+      const repeated = part.filter((index) => headings[index].header !== '' && headers.has(headings[index].header));
+      const isSummary = repeated.length > 2 && !repeated.includes(column) && values(column).length * 2 < body.length;
+      const hasOwnLabels = isApart(
+        values(column),
+        headings[column].header,
+        body,
+        part,
+        key,
+        repeatsCodes,
+        codeAt(column) !== undefined,
+      );
+      if (!part.some(isSecondList) && (isSummary || hasOwnLabels)) splits.push(column);
     }
   }
   return splits;

@@ -44,7 +44,7 @@ function isLabelWithNumber(code: string): boolean {
 function isCode(code: string): boolean {
   const isWord = NEVER_A_SUBJECT.test(code) && !MAY_BE_A_SUBJECT.test(code);
   return (
-    /\d.*\d/.test(code) &&
+    /\d\.?\d/.test(code) &&
     !isWord &&
     !isLabelWithNumber(code) &&
     !/^\d+(ST|ND|RD|TH|MARKS?|UNITS?|LEVEL|LVL)/.test(code)
