@@ -2,12 +2,11 @@ import iconv from 'iconv-lite';
 import { z } from 'zod';
 import { InputError } from '../problem/input-error.ts';
 import { FORMATS } from '../publish/options.ts';
-import { parseUse, USES } from '../read/layout/layout.ts';
-import { parseRows } from '../read/layout/table-settings.ts';
 import { FIELDS } from '../read/options.ts';
 import { ALGORITHMS } from '../solve/options.ts';
 import { gradingSchema } from './grading-schema.ts';
 import { decimal, flag, oneOf, text, whole } from './setting-types.ts';
+import { tableSchema } from './table-schema.ts';
 
 const aco = z
   .strictObject({
@@ -31,69 +30,6 @@ const ga = z.strictObject({
   mutationRate: decimal(0, 1).default(0.5),
   tournament: whole(1, 100).default(3),
   patience: whole(1, 1e6).default(20).describe('Generations without improvement after which it stops.'),
-});
-
-const letters = z.string().regex(/^[A-Z]{1,3}$/, 'must be the letters of a column, such as D');
-const maximum = decimal(1, 10_000);
-const ROWS = 'must be rows such as "6-40, 43-"';
-
-const table = z.strictObject({
-  file: z.string().min(1).optional().describe("The file's name, or the end of its path. Without it, every file."),
-  worksheet: z.string().min(1).optional(),
-  at: z
-    .string()
-    .regex(/^[A-Z]{1,3}[1-9]\d*$/, 'must be a cell, such as B6')
-    .optional()
-    .describe("A cell in the table's first row of students."),
-  rows: z
-    .string({ error: ROWS })
-    .refine(
-      (rows): boolean =>
-        rows.split(',').every((range) => /^ *[1-9]\d*( ?- ?\d*)? *$/.test(range)) &&
-        parseRows(rows).every(([from, to]) => from <= to),
-      ROWS,
-    )
-    .optional()
-    .describe('The rows that hold students.'),
-  columns: z
-    .record(
-      z.string(),
-      z
-        .string()
-        .refine(
-          (use): boolean => parseUse(use) !== undefined,
-          `must be one of ${USES.join(', ')}, or such as "score in CSC401"`,
-        ),
-    )
-    .optional()
-    .describe('The use of each column, by its letters, its header, or both as "D: Total".'),
-  splitAt: z.array(letters).optional().describe('The columns at which another table starts, beside the first.'),
-  fillDown: z.array(letters).optional().describe('Where all these columns are blank, they repeat the row above.'),
-  gradesBelow: flag.optional().describe('A row with no id holds the grades of the row above.'),
-  pointsBelow: flag.optional().describe('Each student has a row of points, with no id, which is not printed.'),
-  underCodes: z
-    .array(z.enum(['score', 'grade', 'ignored']))
-    .optional()
-    .describe("What each of the rows under a student's row of codes holds."),
-  nameInId: flag.optional().describe("The id's cell has the student's name too."),
-  totalRow: text.optional().describe("The label of each student's row of whole marks."),
-  course: text.optional(),
-  student: text.optional(),
-  name: text.optional(),
-  programme: text.optional(),
-  level: whole(0, 13).optional(),
-  session: text.optional(),
-  semester: text.optional(),
-  outOf: z
-    .union([maximum, z.record(text, maximum)], { error: 'must be a number, or one for each course' })
-    .optional()
-    .describe('The most that can be scored, in all its courses or in each.'),
-  part: text.optional().describe('The part of the marks that it holds, such as CA.'),
-  addParts: flag.optional().describe('A mark with no total is the sum of its parts.'),
-  resit: flag.optional().describe("Its marks were sat after other tables'."),
-  accept: flag.optional().describe('Its marks are right, however odd.'),
-  skip: flag.optional().describe('Leave out the table, or these rows.'),
-  confirmed: flag.optional().describe('You have looked at how it is read, and it is right.'),
 });
 
 /** The one schema for flags, `--settings`, `config/settings.json` and the library. */
@@ -154,7 +90,7 @@ export const settingsSchema = z.strictObject(
       .max(200, 'must list at most 200')
       .optional()
       .describe('Names of semesters or sessions, the earliest first, where the names do not tell their order.'),
-    tables: z.array(table, { error: 'must be a list' }).optional().describe('Overrules how tables are read.'),
+    tables: z.array(tableSchema, { error: 'must be a list' }).optional().describe('Overrules how tables are read.'),
     aco: aco.prefault({}),
     ga: ga.prefault({}),
   },

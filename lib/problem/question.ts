@@ -1,13 +1,40 @@
-/** One entry of the `tables` setting. The first four keys say which tables it is for; with none, it is for all. */
+/** What a row above or below a table's header holds. */
+export const HEADER_ROWS = ['codes', 'labels', 'titles', 'units', 'maxima', 'ignored'] as const;
+export type HeaderRow = (typeof HEADER_ROWS)[number];
+
+/** What can be true of a whole table. */
+export const FACTS = ['course', 'student', 'name', 'programme', 'level', 'session', 'semester'] as const;
+
+/** One entry of the `tables` setting. The first six keys say which tables it is for; with none, it is for all. */
 export interface TableSetting {
   file?: string;
   worksheet?: string;
+  /** The texts of the table's header row, in order. */
+  like?: string[];
+  /** The line of its header row, or 0 where it has none. */
+  header?: number;
   /** A cell in the table's first row of students. */
   at?: string;
   /** The rows that hold students, such as `6-40, 43-`. */
   rows?: string;
   /** Each column's use. A key is its letters, its header, or both, as `D: Total`. */
   columns?: Record<string, string>;
+  /** The other rows of its header, from the top. */
+  above?: HeaderRow[];
+  below?: HeaderRow[];
+  kind?: 'roster' | 'catalogue' | 'class list';
+  /** Where a fact of the whole table stands: in a cell, or in the name of the `file` or the `worksheet`. */
+  from?: Partial<Record<(typeof FACTS)[number], string>>;
+  /** Whether the titles above a described table are read. */
+  letterhead?: boolean;
+  /** Which words of a heading or a cell are the course's code, such as `3` or `1-2`. */
+  codeWords?: string;
+  /** By field, the values that stand for others. */
+  values?: Partial<Record<string, Record<string, string>>>;
+  /** It has a column for each student. */
+  transposed?: boolean;
+  /** What parts the values within a cell: `tab`, `spaces`, or the characters themselves. */
+  splitCells?: string;
   /** The columns at which another table starts, beside the first. */
   splitAt?: string[];
   fillDown?: string[];
@@ -18,6 +45,8 @@ export interface TableSetting {
   nameInId?: boolean;
   /** The label of each student's row of whole marks. */
   totalRow?: string;
+  /** What each of a student's labelled rows holds. Those not named hold parts. */
+  rowLabels?: Record<string, 'marks' | 'grades' | 'resits'>;
   course?: string;
   student?: string;
   name?: string;

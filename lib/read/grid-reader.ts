@@ -4,15 +4,18 @@ import { Census } from './audit/census.ts';
 import { Totals } from './audit/totals.ts';
 import { UnusedCells } from './audit/unused-cells.ts';
 import { UnusedRows } from './audit/unused-rows.ts';
+import { Describer } from './describe/describer.ts';
 import { addLeftOut, Excerpt, keep } from './excerpt.ts';
 import { Extractor } from './extract/extractor.ts';
 import type { FileContents } from './file-contents.ts';
 import { type Grid, type Hidden, isBlank, type Row, type RowSink } from './formats/grid.ts';
 import { ask } from './layout/ask.ts';
+import { valuesTold } from './layout/description.ts';
+import type { Step } from './layout/step.ts';
 import { GridSettings } from './layout/table-settings.ts';
 import { LIMITS, overLimit } from './limits.ts';
 import type { GridContents, Section } from './section.ts';
-import { SAMPLE_ROWS, Sniffer, type Step } from './sniff/sniffer.ts';
+import { SAMPLE_ROWS, Sniffer } from './sniff/sniffer.ts';
 import { cleanLabel } from './values.ts';
 
 /** The tables that are taking rows: one, or several side by side. */
@@ -32,7 +35,9 @@ export class GridReader implements RowSink {
   readonly #file: FileContents;
   readonly #contents: GridContents;
   readonly #settings: GridSettings;
-  readonly #sniffer: Sniffer;
+  readonly #describer: Describer | undefined;
+  readonly #newSniffer: () => Sniffer;
+  #sniffer: Sniffer;
   readonly #unusedRows = new UnusedRows();
   #window: Row[] = [];
   #open: Open | undefined;
@@ -48,7 +53,11 @@ export class GridReader implements RowSink {
     this.#file = file;
     this.#contents = { grid, sections: [], rowsRead: 0, questions: [], excerpt: [], hasEmptyHeader: false };
     this.#settings = new GridSettings(options.tables ?? [], grid, file.job.applied);
-    this.#sniffer = new Sniffer({ grid, options, catalogue, settings: this.#settings });
+    const context = { grid, options, catalogue, settings: this.#settings };
+    const hasStudent = (id: string): boolean => this.#open?.parts[0].extractor.table.columns.student?.has(id) ?? false;
+    this.#describer = this.#settings.headed.length > 0 ? new Describer({ ...context, hasStudent }) : undefined;
+    this.#newSniffer = () => new Sniffer(context);
+    this.#sniffer = this.#newSniffer();
     file.grids.push({ contents: this.#contents, unusedRows: this.#unusedRows });
   }
 
@@ -76,6 +85,7 @@ export class GridReader implements RowSink {
 
   #fits(row: Row): boolean {
     if (!this.#isRunning || !this.#open?.parts[0].extractor.fits(row)) return false;
+    if (this.#describer && !this.#describer.allows(row.line)) return false;
     // A worksheet leaves out its blank rows, and one may stand between two tables.
     if (row.line > this.#lastLine + 1 && !this.#contents.grid.delimited) return false;
     return (
@@ -90,10 +100,27 @@ export class GridReader implements RowSink {
     let at = 0;
     for (; at < rows.length; at++) {
       if (this.#fits(rows[at])) this.#take(rows[at]);
-      else if (rows.length - at > inView) this.#follow(this.#sniffer.step(rows, at, this.#lastLine), rows[at]);
+      else if (rows.length - at > inView) this.#follow(this.#judge(rows, at), rows[at]);
       else break;
     }
     this.#window = rows.slice(at);
+  }
+
+  #judge(rows: Row[], at: number): Step {
+    const described = this.#describer?.step(rows, at, this.#lastLine) ?? rows;
+    if (!Array.isArray(described)) {
+      // What follows a described table is no part of one that was guessed above it.
+      if (described.is === 'start') this.#sniffer = this.#newSniffer();
+      return described;
+    }
+    const step = this.#sniffer.step(described, at, this.#lastLine);
+    if (step.is !== 'start') return step;
+    this.#describer?.interrupt();
+    for (const { layout } of step.tables) {
+      const header = layout.headerLines.map((line) => ({ line }));
+      Object.assign(layout, valuesTold(this.#settings.forTable(layout.firstLine, layout.between, header), layout));
+    }
+    return step;
   }
 
   #follow(step: Step, row: Row): void {

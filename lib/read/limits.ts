@@ -26,6 +26,8 @@ export const LIMITS = {
   zipDepth: 3,
   /** The most that a spreadsheet cell holds. */
   fieldLength: 32_767,
+  /** A grid that is turned on its side is held whole. */
+  turnedCells: 5_000_000,
   rejectedRows: 100_000,
   cohortStudents: 25_000,
   cohortCourses: 4_000,

@@ -4,10 +4,12 @@ import { screen } from './cohorts/screen.ts';
 import { applyTableFacts } from './cohorts/table-facts.ts';
 import { codesByTitle } from './cohorts/titled-courses.ts';
 import { shareYears } from './cohorts/years.ts';
+import { reshaped } from './describe/reshape.ts';
 import type { Table } from './extract/table.ts';
 import type { FileContents } from './file-contents.ts';
 import { readGrids } from './formats/read-grids.ts';
 import { GridReader } from './grid-reader.ts';
+import { reshapingOf } from './layout/table-settings.ts';
 import { baseName } from './sniff/tables/one-course.ts';
 
 /** The programme of an export that names none: the file's name, less its folder and extension. */
@@ -17,7 +19,10 @@ export function programmeOf(name: string): string {
 
 /** Finds and extracts a file's tables. */
 export function readFile(file: FileContents): Promise<void> {
-  return readGrids(file.source, file.options.encoding, file.warnings, (grid) => new GridReader(grid, file));
+  const { source, options, warnings, job } = file;
+  return readGrids(source, options.encoding, warnings, (grid) =>
+    reshaped(grid, reshapingOf(options.tables ?? [], grid, job.applied), (own) => new GridReader(own, file)),
+  );
 }
 
 /** Each table's readable registrations, placed as far as the file itself tells. */

@@ -1,7 +1,7 @@
 import type { Notices } from '../../problem/notices.ts';
 import type { Catalogue } from '../catalogue.ts';
 import type { Table } from '../extract/table.ts';
-import { UNCALCULATED } from '../formats/grid.ts';
+import { IS_A_DATE, UNCALCULATED } from '../formats/grid.ts';
 import { columnsFor } from '../layout/layout.ts';
 import { LIMITS } from '../limits.ts';
 import type { Field } from '../options.ts';
@@ -112,10 +112,12 @@ function faultIn(field: Field, text: string): string | undefined {
     return 'The row has no student. Fill it in, or delete the row. If it goes on from the row above, set "fillDown" in the "tables" setting.';
   if (text === '') return identifies ? `The row has no ${field}. Fill it in, or delete the row.` : undefined;
   if (/[\p{Cc}\ufffd]/u.test(text)) return `The ${field} holds bytes that are not text. Type it again.`;
-  if (text.length > LIMITS.printedLength * (field === 'programme' ? 3 : 1))
+  if (text.length > LIMITS.printedLength * (field === 'programme' ? 3 : field === 'course' ? 1.5 : 1))
     return `${subject}… is too long to print. Shorten it.`;
   if (text === UNCALCULATED)
     return `The ${field} is a formula that was never calculated. Open the file in a spreadsheet, recalculate (Ctrl+Shift+F9 in LibreOffice) and save it as XLSX.`;
+  if (field === 'score' && text.endsWith(IS_A_DATE))
+    return `The score ${text.slice(0, -IS_A_DATE.length)} is stored as a date, which the spreadsheet made of what was typed. Format its column as numbers, and type it again.`;
   if (isSpreadsheetError(text))
     return `${subject} is a spreadsheet error. Mend or recalculate the formula, and save again.`;
   if (identifies && isRoundedNumber(text)) {

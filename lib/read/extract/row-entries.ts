@@ -69,7 +69,7 @@ export function entriesInSlot({ cells, line }: Row, slot: Slot, rules: RowRules)
       const [score, grade] = [textIn(scores[index]), textIn(grades[index])];
       const at = score !== '' ? scores[index] : (grades[index] ?? scores[index]);
       if (rules.holds === 'grades') return entry('', grade || score, at, attempt);
-      const split = attempt || columns['score and grade']?.includes(at) ? splitMark(cleanText(score)) : undefined;
+      const split = attempt || columns['score and grade']?.includes(at) ? splitAnyMark(cleanText(score)) : undefined;
       return entry(split?.[0] ?? score, grade || (split?.[1] ?? ''), at, attempt);
     }).filter(({ values }) => values.score !== '' || values.grade !== '');
   const scores = [...(columns.score ?? []), ...(columns['score and grade'] ?? [])];
@@ -104,6 +104,12 @@ export function entriesInSlot({ cells, line }: Row, slot: Slot, rules: RowRules)
     entries.push({ ...replaced, fault });
   }
   return entries.length > 0 ? entries : [entry('', '')];
+}
+
+/** Where a column is known to hold both, the score may be a code, as in `ABS(F)`, and a star is the score's. */
+function splitAnyMark(text: string): [string, string] | undefined {
+  const [, score, grade, star] = /^([\p{L}\d.]{1,6}) ?\((\p{L}{1,2}[+-]?)\)(\*?)$/u.exec(text) ?? [];
+  return splitMark(text) ?? (score ? [score + star, grade] : undefined);
 }
 
 /** A blank or a code among the parts is not 0, so there is no sum. Where all have the same, that is the mark. */

@@ -5,7 +5,7 @@ import type { Grid, Row } from '../formats/grid.ts';
 import { columnsFor, type Layout } from '../layout/layout.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import { FIELDS, type Field } from '../options.ts';
-import { cleanCourseCode, cleanDetail, cleanId, cleanLabel, cleanMark, cleanText } from '../values.ts';
+import { cleanCourseCode, cleanDetail, cleanId, cleanLabel, cleanMark, cleanText, pickWords } from '../values.ts';
 import { Column, NumberList } from './column.ts';
 
 export type StoredField = Field | 'attempt' | 'maximum';
@@ -14,7 +14,9 @@ export type EntryValues = Partial<Record<StoredField, string>>;
 /** The attempt of a mark that stands in a column for resits. */
 export const RESIT_COLUMN = 'in the resit column';
 
-const CLEANERS: Partial<Record<StoredField, (raw: string) => string>> = {
+type Cleaner = (raw: string) => string;
+
+const CLEANERS: Partial<Record<StoredField, Cleaner>> = {
   student: cleanId,
   course: cleanCourseCode,
   score: cleanMark,
@@ -29,6 +31,19 @@ const OF_A_COURSE = /^(course|score|grade|units|title|attempt)$/;
 /** In rising order of what a row counts as, when its entries fare differently. */
 export const OUTCOMES = ['skipped', 'duplicate', 'used', 'rejected'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
+
+/** Cleans as the settings say: only some words of a course's cell count, and one value may stand for another. */
+function asTold(clean: Cleaner, field: StoredField, { values, codeWords }: Layout): Cleaner {
+  const words = field === 'course' ? codeWords : undefined;
+  const others = new Map(
+    Object.entries(values?.[field] ?? {}).map(([from, to]) => [clean(from).toUpperCase(), clean(to)]),
+  );
+  if (others.size === 0 && words === undefined) return clean;
+  return (raw) => {
+    const text = clean(words === undefined ? raw : pickWords(raw, words));
+    return others.get(clean(raw).toUpperCase()) ?? others.get(text.toUpperCase()) ?? text;
+  };
+}
 
 /** A table's registrations, as entries: one per row, or in the wide layout one per filled course cell. */
 export class Table {
@@ -69,7 +84,8 @@ export class Table {
         (field === 'name' && (layout.gradesBelow || layout.nameInId));
       if (field === 'subject' || (cell < 0 && given === undefined && !isHandedIn)) continue;
       const isHashed = field === 'student' && shared.some(({ index, header }) => index === cell && HASHED.test(header));
-      const column = new Column(isHashed ? (raw) => cleanId(raw).replace(/^#/, '') : (CLEANERS[field] ?? cleanText));
+      const clean = isHashed ? (raw: string): string => cleanId(raw).replace(/^#/, '') : (CLEANERS[field] ?? cleanText);
+      const column = new Column(asTold(clean, field, layout));
       this.columns[field] = column;
       // The settings overrule a column.
       this.#stored.push({ field, column, cell: given === undefined ? cell : -1, otherwise: given ?? '' });
@@ -132,9 +148,10 @@ export class Table {
   }
 
   sourceOf(entry: number): CellSource {
-    const { file, worksheet } = this.grid;
-    const line = this.lineOf(entry);
-    const cell = cellName(this.columnOf(entry), line);
+    const { file, worksheet, transposed } = this.grid;
+    const [across, down] = [this.columnOf(entry), this.lineOf(entry)];
+    const line = transposed ? across + 1 : down;
+    const cell = cellName(transposed ? down - 1 : across, line);
     return worksheet === undefined ? { file, line, cell } : { file, worksheet, line, cell };
   }
 

@@ -10,6 +10,8 @@ export interface Grid {
   format: string;
   /** In text a stray separator can shift a row's cells; in a worksheet nothing can. */
   delimited: boolean;
+  /** Its rows are the file's columns. */
+  transposed?: boolean;
 }
 
 export interface Row {
@@ -37,6 +39,9 @@ export type OpenGrid = (grid: Grid) => RowSink;
 
 /** The text of a cell whose formula has no stored result. */
 export const UNCALCULATED = '#UNCALCULATED!';
+
+/** Follows the text of a date that shows as a number, as 2 May does as `2.5`. */
+export const IS_A_DATE = ' (a date)';
 
 export function worksheetGrid(
   file: string,

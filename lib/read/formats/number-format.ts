@@ -1,4 +1,5 @@
 import { format, isDateFormat } from 'numfmt';
+import { IS_A_DATE } from './grid.ts';
 
 /** A spreadsheet keeps no more digits than this. */
 const SIGNIFICANT_DIGITS = 15;
@@ -50,6 +51,7 @@ export function showNumber(stored: number, pattern: string | undefined, from1904
   if (!isDate && /E[+-]|,/i.test(pattern)) return plain;
   const shown = format(pattern, isDate && from1904 ? value + DAYS_TO_1904 : value, { throws: false }).trim();
   if (!/\d/.test(shown) || shown.startsWith('#')) return plain;
+  if (isDate && /^\d\d?[.,]\d\d?$/.test(shown)) return shown + IS_A_DATE;
   if (isDate || (rounds && !Number.isInteger(value))) return shown;
   if (shown.endsWith('%') && pattern.endsWith('%')) {
     const percent = Number((value * 100).toPrecision(SIGNIFICANT_DIGITS));

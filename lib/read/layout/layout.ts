@@ -1,7 +1,7 @@
 // A layout says where a table lies and what each column is. The sniffer makes it, the settings can
 // overrule it, and extraction and the audit follow it. It is plain data.
 import { lettersOf } from '../../problem/address.ts';
-import type { TableSetting } from '../../problem/question.ts';
+import { FACTS, type TableSetting } from '../../problem/question.ts';
 import { FIELDS } from '../options.ts';
 
 /** Several courses in one cell, and the numbers that follow each. A grade may follow in any of them. */
@@ -84,8 +84,7 @@ export interface LayoutColumn extends Decision {
   outOf?: number;
 }
 
-/** What can be true of a whole table. */
-export const FACTS = ['course', 'student', 'name', 'programme', 'level', 'session', 'semester'] as const;
+export { FACTS };
 export type Facts = Partial<Record<(typeof FACTS)[number], string>>;
 
 export interface CourseFacts {
@@ -124,6 +123,9 @@ export interface Layout {
   sums: { total: number; parts: number[] }[];
   /** The maxima that the settings give. */
   outOf?: TableSetting['outOf'];
+  /** The values that stand for others, and the words of a cell that are its course. */
+  values?: TableSetting['values'];
+  codeWords?: string;
   /** It may hold only this part of the marks. A name such as Exam or Final is a part's only beside another. */
   part?: { name: string; by: 'settings' | 'name'; namesTest: boolean };
   /** A mark with no total is the sum of its parts. */

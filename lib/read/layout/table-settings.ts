@@ -1,7 +1,8 @@
 // The `tables` setting, which overrules the sniffer.
 import { columnOf } from '../../problem/address.ts';
 import type { TableSetting } from '../../problem/question.ts';
-import type { Grid, Row } from '../formats/grid.ts';
+import type { Grid } from '../formats/grid.ts';
+import { namesHeader } from './description.ts';
 
 interface Range {
   from: number;
@@ -48,9 +49,48 @@ export class FileSettings {
   }
 }
 
+/** How narrowly an entry says which tables it is for. The more particular entry wins. */
+export function particularity({ file, worksheet, like, header, at, rows }: TableSetting): number {
+  const isPlaced = (header ?? at ?? rows) !== undefined;
+  if (isPlaced) return 8;
+  return Number(like !== undefined) + 2 * Number(file !== undefined) + 4 * Number(worksheet !== undefined);
+}
+
+function isFor({ worksheet }: TableSetting, grid: Grid): boolean {
+  return worksheet === undefined || fold(worksheet) === fold(grid.worksheet ?? '');
+}
+
+/** How a grid is to be turned or split. `all` are the entries for its file. */
+export function reshapingOf(all: TableSetting[], grid: Grid, applied: Set<TableSetting>): TableSetting {
+  const own = all.filter((setting) => isFor(setting, grid) && (setting.transposed ?? setting.splitCells) !== undefined);
+  for (const setting of own) if (!namesHeader(setting)) applied.add(setting);
+  return merge(own);
+}
+
+/** The more particular wins, and then the later. What they say of columns, maxima and values adds up. */
+function merge(unordered: TableSetting[]): TableSetting {
+  const settings = unordered.toSorted((a, b) => particularity(a) - particularity(b));
+  const merged: TableSetting = Object.assign({}, ...settings);
+  const all = (key: 'columns' | 'outOf'): Record<string, never> =>
+    Object.assign({}, ...settings.map((one) => one[key]));
+  const values: TableSetting['values'] = {};
+  for (const [field, own] of settings.flatMap((one) => Object.entries(one.values ?? {})))
+    values[field] = { ...values[field], ...own };
+  return {
+    ...merged,
+    columns: all('columns'),
+    ...(typeof merged.outOf === 'object' && { outOf: all('outOf') }),
+    ...(merged.values && { values }),
+  };
+}
+
 /** The settings that speak of one grid. */
 export class GridSettings {
+  /** The entries that name a header, by its texts or its line. */
+  readonly headed: TableSetting[] = [];
   readonly #general: TableSetting[] = [];
+  /** What such entries say of a table that they do not describe, by the line of its header. */
+  readonly #underLine = new Map<number, TableSetting[]>();
   readonly #atLine = new Map<number, TableSetting[]>();
   /** Both by their first lines. */
   readonly #skipped: Range[] = [];
@@ -61,8 +101,12 @@ export class GridSettings {
   constructor(all: TableSetting[], grid: Grid, applied: Set<TableSetting>) {
     this.#applied = applied;
     for (const setting of all) {
-      const { worksheet, at, rows, skip } = setting;
-      if (worksheet !== undefined && fold(worksheet) !== fold(grid.worksheet ?? '')) continue;
+      const { at, rows, skip } = setting;
+      if (!isFor(setting, grid)) continue;
+      if (namesHeader(setting)) {
+        this.headed.push(setting);
+        continue;
+      }
       const ranges = rows === undefined ? [] : parseRows(rows).map(([from, to]) => ({ from, to, setting }));
       for (const range of ranges) (skip ? this.#skipped : this.#read).push(range);
       const line = at === undefined ? ranges[0]?.from : Number(at.replace(/\D/g, ''));
@@ -70,6 +114,14 @@ export class GridSettings {
       else if (!(skip && rows)) this.#atLine.set(line, [...(this.#atLine.get(line) ?? []), setting]);
     }
     for (const ranges of [this.#skipped, this.#read]) ranges.sort((a, b) => a.from - b.from);
+  }
+
+  /** Whether all that no description takes is left out. */
+  get skipsTheRest(): boolean {
+    const isOverruled = this.#atLine.size > 0 || this.headed.some(({ skip }) => skip === false);
+    const skips = !isOverruled && this.#general.length > 0 && merge(this.#general).skip === true;
+    if (skips) for (const setting of this.#general) this.#applied.add(setting);
+    return skips;
   }
 
   get isSilent(): boolean {
@@ -92,19 +144,32 @@ export class GridSettings {
     return this.#atLine.get(line)?.some(saysMore) ?? false;
   }
 
-  /** What is set for the table that starts on a line and lies between two columns. The more particular wins. */
-  forTable(line: number, [from, to]: [number, number] = [0, Infinity], _header: Row[] = []): TableSetting {
+  /** Hands on what an entry says of the table under a header, with its columns as the grid's own letters. */
+  addUnder(line: number, entry: TableSetting, said: TableSetting): void {
+    this.#applied.add(entry);
+    this.#underLine.set(line, [...(this.#underLine.get(line) ?? []), said]);
+  }
+
+  /** What is set for the table that starts on a line, lies between two columns and has these rows for its header. */
+  forTable(line: number, between?: [number, number], header: { line: number }[] = []): TableSetting {
+    return merge([...this.#others(line, between), ...header.flatMap((row) => this.#underLine.get(row.line) ?? [])]);
+  }
+
+  /** The same for a described table. Its columns are only those that entries at least as particular change. */
+  forDescribed(description: TableSetting, line: number, between?: [number, number]): TableSetting {
+    this.#applied.add(description);
+    const isBroader = (other: TableSetting): boolean => particularity(other) < particularity(description);
+    const others = this.#others(line, between).map((other) => (isBroader(other) ? { ...other, columns: {} } : other));
+    // Beside a description, an entry that skips the same file or worksheet speaks of the rest of it.
+    const isSkipped = others.some((other) => other.skip && particularity(other) > particularity(description));
+    return { ...merge([{ ...description, columns: {} }, ...others]), skip: isSkipped };
+  }
+
+  #others(line: number, [from, to]: [number, number] = [0, Infinity]): TableSetting[] {
     const within = ({ at }: TableSetting): boolean => at === undefined || (columnOf(at) >= from && columnOf(at) < to);
-    const breadth = ({ file, worksheet }: TableSetting): number => Number(!file) + 2 * Number(!worksheet);
-    const settings = [
-      ...this.#general.toSorted((a, b) => breadth(b) - breadth(a)),
-      ...(this.#atLine.get(line) ?? []).filter(within),
-    ];
+    const settings = [...this.#general, ...(this.#atLine.get(line) ?? []).filter(within)];
     for (const setting of settings) this.#applied.add(setting);
-    const merged: TableSetting = Object.assign({}, ...settings);
-    const all = (key: 'columns' | 'outOf'): Record<string, never> =>
-      Object.assign({}, ...settings.map((one) => one[key]));
-    return { ...merged, columns: all('columns'), ...(typeof merged.outOf === 'object' && { outOf: all('outOf') }) };
+    return settings;
   }
 }
 
