@@ -5,6 +5,7 @@ import { Totals } from './audit/totals.ts';
 import { UnusedCells } from './audit/unused-cells.ts';
 import { UnusedRows } from './audit/unused-rows.ts';
 import { Describer } from './describe/describer.ts';
+import { Trace } from './describe/trace.ts';
 import { addLeftOut, Excerpt, keep } from './excerpt.ts';
 import { Extractor } from './extract/extractor.ts';
 import type { FileContents } from './file-contents.ts';
@@ -39,6 +40,7 @@ export class GridReader implements RowSink {
   readonly #newSniffer: () => Sniffer;
   #sniffer: Sniffer;
   readonly #unusedRows = new UnusedRows();
+  readonly #trace: Trace;
   #window: Row[] = [];
   #open: Open | undefined;
   /** The rows left out since a table last took one. A header may yet claim them, so the audit has not seen them. */
@@ -56,6 +58,7 @@ export class GridReader implements RowSink {
     const context = { grid, options, catalogue, settings: this.#settings };
     const hasStudent = (id: string): boolean => this.#open?.parts[0].extractor.table.columns.student?.has(id) ?? false;
     this.#describer = this.#settings.headed.length > 0 ? new Describer({ ...context, hasStudent }) : undefined;
+    this.#trace = new Trace(grid, options, catalogue);
     this.#newSniffer = () => new Sniffer(context);
     this.#sniffer = this.#newSniffer();
     file.grids.push({ contents: this.#contents, unusedRows: this.#unusedRows });
@@ -124,6 +127,7 @@ export class GridReader implements RowSink {
   }
 
   #follow(step: Step, row: Row): void {
+    this.#trace.see(row, step);
     if (step.is === 'start') this.#start(step);
     if (step.is === 'start' || step.is === 'row') {
       for (const { extractor } of this.#open?.parts ?? []) extractor.learn(row);
@@ -165,6 +169,7 @@ export class GridReader implements RowSink {
           totals: new Totals(layout),
           census: new Census(layout),
           questions,
+          trace: this.#trace,
           doubted: [],
           runs,
           excerpt: [],

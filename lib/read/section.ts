@@ -3,6 +3,7 @@ import type { Question } from '../problem/question.ts';
 import type { Census } from './audit/census.ts';
 import type { Totals } from './audit/totals.ts';
 import type { UnusedCells } from './audit/unused-cells.ts';
+import type { Trace } from './describe/trace.ts';
 import type { Table } from './extract/table.ts';
 import type { Grid, Hidden } from './formats/grid.ts';
 
@@ -16,6 +17,8 @@ export interface Section {
   unused: UnusedCells;
   totals: Totals;
   census: Census;
+  /** Its grid's, which its other tables share. */
+  trace: Trace;
   questions: Question[];
   /** The columns that the audit asked about. */
   doubted: number[];
