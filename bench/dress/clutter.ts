@@ -5,6 +5,15 @@ import type { Block, Wardrobe } from './wardrobe.ts';
 export interface Worksheet {
   rows: string[][];
   merges: Block['merges'];
+  /** Where each table was laid. */
+  laid?: Laid[];
+}
+
+export interface Laid {
+  block: Block;
+  /** The first line of its header, and the lines of its students. */
+  header: number;
+  lines: number[];
 }
 
 /** Lays a table under those that a worksheet has, with some lines above it. */
@@ -37,14 +46,23 @@ export function layer(wardrobe: Wardrobe): Layer {
   const hasBlankRows = !beside && wardrobe.has('blank rows', 0.15);
   const spaced = (row: string[]): string[][] => (hasBlankRows && wardrobe.dice.chance(0.15) ? [row, []] : [row]);
   const gap = wardrobe.dice.pick([], [[]]);
-  return ({ rows, merges }, { header, body, merges: own, scores }, titles) => {
+  return (sheet, block, titles) => {
+    const { rows, merges } = sheet;
+    const { header, body, merges: own, scores } = block;
+    const laid: Laid = { block, header: 0, lines: [] };
+    sheet.laid = [...(sheet.laid ?? []), laid];
     const width = header[0].length;
     rows.push(...(rows.length > 0 ? [[]] : []), ...titles);
     const page = repeatsHeader ? 12 : body.length;
     const first = rows.length + header.length;
     for (let at = 0; at < body.length; at += page) {
       merges.push(...own.map(([row, from, to]): Block['merges'][number] => [row + rows.length, from, to]));
-      rows.push(...[...header, ...body.slice(at, at + page).flatMap(spaced)].map((cells) => [...cells]));
+      laid.header ||= rows.length + 1;
+      rows.push(...header.map((cells) => [...cells]));
+      for (const cells of body.slice(at, at + page).flatMap(spaced)) {
+        rows.push([...cells]);
+        if (cells.length > 0) laid.lines.push(rows.length);
+      }
     }
     const figures = (column: number): number[] => body.map((cells) => Number.parseFloat(cells[column])).filter(Boolean);
     const statistic = (label: string, of: (values: number[]) => number): string[] =>

@@ -1,5 +1,7 @@
 // Takes a known truth, and dresses it as one file in a random mix of the ways that real ones are made.
+import type { TableSetting } from '../../lib/problem/question.ts';
 import { footer, layer, letterhead, type Worksheet } from './clutter.ts';
+import { describe } from './describe.ts';
 import { Dice } from './dice.ts';
 import { type SavedFile, save } from './save.ts';
 import { listed, long, oneCourse, type Tailor, wide } from './tables.ts';
@@ -12,6 +14,8 @@ export interface Dressed {
   marks: Map<string, [string, string]>;
   /** What the officer knows, when a question asks her for a code. */
   codes: string[];
+  /** The `tables` setting that says what the generator did. */
+  description?: TableSetting[];
   features: string[];
   isAmbiguous: boolean;
   /** Where the files are a folder's, how many cohorts they make. */
@@ -37,7 +41,8 @@ export function dress(seed: number): Dressed {
     lay(sheets[sheet], block, above);
   }
   for (const { rows } of Object.values(sheets)) rows.push(...bottom);
-  return { files: [save(dice, name, sheets)], ...answersOf(wardrobe, courses) };
+  const file = save(dice, name, sheets);
+  return { files: [file], description: describe(file, sheets, wardrobe.form), ...answersOf(wardrobe, courses) };
 }
 
 export function answersOf(wardrobe: Wardrobe, courses: TrueCourse[]): Omit<Dressed, 'files'> {
@@ -81,7 +86,7 @@ function office(wardrobe: Wardrobe): Plan {
 
   const block = tailor(students, courses);
   if (shape === long && wardrobe.has('columns reversed', 0.15)) {
-    for (const row of [...block.header, ...block.body]) row.reverse();
+    for (const row of [...block.header, ...block.body, block.uses]) row.reverse();
     block.scores = block.scores.map((column) => block.header[0].length - 1 - column);
   }
   if (shape === long && wardrobe.has('no header', 0.08)) block.header = [block.header[0].map(() => '')];

@@ -8,6 +8,8 @@ import { reference, workbook } from './workbook.ts';
 export interface SavedFile {
   name: string;
   bytes: Uint8Array;
+  /** The blank columns to the left of all that it holds. */
+  indent: number;
 }
 
 export function save(dice: Dice, name: string, sheets: Record<string, Worksheet>): SavedFile {
@@ -16,6 +18,7 @@ export function save(dice: Dice, name: string, sheets: Record<string, Worksheet>
   if (all.length === 1 && /^Sheet/.test(all[0][0]) && dice.chance(0.5))
     return {
       name: `${name}.csv`,
+      indent: indent.length,
       bytes: asCsv(
         dice,
         all[0][1].rows.map((cells) => [...indent, ...cells]),
@@ -28,7 +31,7 @@ export function save(dice: Dice, name: string, sheets: Record<string, Worksheet>
       .join('');
   const cells = all.map(([sheet, { rows }]) => [sheet, rows.map((row) => [...indent, ...row.map(typed)])]);
   const after = Object.fromEntries(all.map(([sheet, own]) => [sheet, `<mergeCells>${mergesOf(own)}</mergeCells>`]));
-  return { name: `${name}.xlsx`, bytes: workbook(Object.fromEntries(cells), { after }) };
+  return { name: `${name}.xlsx`, indent: indent.length, bytes: workbook(Object.fromEntries(cells), { after }) };
 }
 
 function asCsv(dice: Dice, rows: string[][]): Uint8Array {

@@ -6,6 +6,7 @@ import type { Block, Column, Wardrobe } from './wardrobe.ts';
 export type Tailor = (students: TrueStudent[], courses: TrueCourse[]) => Block;
 
 const headersOf = (columns: Column<never>[]): string[] => columns.map(({ header }) => header);
+const usesOf = (columns: Column<never>[]): string[] => columns.map(({ use }) => use);
 const cellsOf = <Of>(columns: Column<Of>[], of: Of, row: number): string[] => columns.map(({ cell }) => cell(of, row));
 const markIn = ({ marks }: TrueStudent, course: TrueCourse): TrueMark | undefined =>
   marks.find((mark) => mark.course === course);
@@ -37,7 +38,8 @@ export function long(wardrobe: Wardrobe): Tailor {
       ...cellsOf(what, mark, row),
       ...cellsOf(after, student, row),
     ]);
-    return { header: [headersOf([...key, ...who, ...what, ...after])], body, merges: [], scores: [] };
+    const columns = [...key, ...who, ...what, ...after];
+    return { header: [headersOf(columns)], body, merges: [], scores: [], uses: usesOf(columns) };
   };
 }
 
@@ -47,7 +49,7 @@ export function wide(wardrobe: Wardrobe): Tailor {
   const who = wardrobe.studentColumns();
   const marks = wardrobe.markColumns();
   wardrobe.showsResits = form === 'score' && truth.students.some((one) => one.marks.some(({ resit }) => resit));
-  if (wardrobe.showsResits) marks.push({ header: 'Resit', cell: ({ resit }) => resit ?? '' });
+  if (wardrobe.showsResits) marks.push({ header: 'Resit', use: 'resit', cell: ({ resit }) => resit ?? '' });
   const after = wardrobe.summaryColumns(true);
   const gap = dice.pick('', '', '', '-', 'NR', 'N/A');
   const heading = truth.isNamed ? '#' : dice.pick('#', '#', '#', '# (%)', '@ #', '# - @', '@ (#)');
@@ -80,6 +82,8 @@ export function wide(wardrobe: Wardrobe): Tailor {
     const units = row([], (course, offset) => (offset === 0 ? `${course.units}` : ''), []);
     if (hasTitles) header.unshift(row([], (course, offset) => (offset === 0 ? course.title : ''), []));
     if (unitsRow) header.splice(unitsRow === 'above' ? 0 : header.length, 0, units);
+    const useIn = ({ code }: TrueCourse, offset: number): string =>
+      marks[offset].use === 'ignored' ? 'ignored' : `${marks[offset].use} in ${code}`;
     const starts = courses.map((_, index) => who.length + index * marks.length);
     const body = students
       .filter((student) => courses.some((course) => markIn(student, course)))
@@ -93,6 +97,7 @@ export function wide(wardrobe: Wardrobe): Tailor {
     return {
       header,
       body,
+      uses: row(usesOf(who), useIn, usesOf(after)),
       merges: isMerged ? starts.map((start) => [Number(unitsRow === 'above'), start, start + marks.length - 1]) : [],
       scores: wardrobe.scoreOffset < 0 ? [] : starts.map((start) => start + wardrobe.scoreOffset),
     };
@@ -106,6 +111,8 @@ export function oneCourse(wardrobe: Wardrobe): Tailor {
     marks.push(wardrobe.column('remark', ({ grade }: TrueMark) => (grade === 'F' ? 'Fail' : 'Pass')));
   return (students, [course]) => ({
     header: [headersOf([...who, ...marks])],
+    uses: usesOf([...who, ...marks]),
+    course: course.code,
     body: students
       .filter((student) => markIn(student, course))
       .map((student, row) => [
@@ -125,6 +132,7 @@ export function listed(wardrobe: Wardrobe): Tailor {
     item.replace('#', course.written).replace('%', `${course.units}`).replace('@', score);
   return (students) => ({
     header: [[...headersOf(who), wardrobe.words.for('course')]],
+    uses: [...usesOf(who), item.includes('%') ? 'courses with units and scores' : 'courses with scores'],
     body: students.map((student, row) => [...cellsOf(who, student, row), student.marks.map(write).join(separator)]),
     merges: [],
     scores: [],

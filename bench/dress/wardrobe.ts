@@ -5,6 +5,8 @@ import { type Meaning, Vocabulary } from './words.ts';
 
 export interface Column<Of> {
   header: string;
+  /** What it truly holds, as the settings would say it. */
+  use: string;
   cell(of: Of, row: number): string;
 }
 
@@ -15,6 +17,10 @@ export interface Block {
   merges: [number, number, number][];
   /** The columns that hold whole scores. */
   scores: number[];
+  /** Each column's true use. */
+  uses: string[];
+  /** The course that all of it is for, where no column says. */
+  course?: string;
 }
 
 const FORMS = {
@@ -29,6 +35,18 @@ const FORMS = {
   'no total': ['ca', 'exam'],
   'two scores': ['score', 'rival'],
 } as const;
+
+const USES: Partial<Record<Meaning, string>> = {
+  id: 'student',
+  ca: 'part',
+  exam: 'part',
+  ...Object.fromEntries(
+    ['serial', 'name', 'programme', 'level', 'course', 'title', 'units', 'score', 'grade', 'maximum'].map((use) => [
+      use,
+      use,
+    ]),
+  ),
+};
 
 export type Form = keyof typeof FORMS;
 
@@ -63,7 +81,7 @@ export class Wardrobe {
   }
 
   column<Of>(meaning: Meaning, cell: Column<Of>['cell']): Column<Of> {
-    return { header: this.words.for(meaning), cell };
+    return { header: this.words.for(meaning), use: USES[meaning] ?? 'ignored', cell };
   }
 
   /** The score and the grade that a right reading gives. */
@@ -80,7 +98,8 @@ export class Wardrobe {
     const rival = ({ score, ca }: TrueMark): string =>
       score === 'ABS' ? score : `${Math.min(99, Number(score) + (Math.round(Number(ca)) % 7) - 2)}`.replace('-', '');
     return FORMS[this.form].map((part) => {
-      if (part === 'glued' || part === 'rival') return this.column('score', part === 'glued' ? glued : rival);
+      if (part === 'glued') return { ...this.column('score', glued), use: 'score and grade' };
+      if (part === 'rival') return { ...this.column('score', rival), use: 'ignored' };
       return this.column(part, (mark: TrueMark) => `${mark[part]}`);
     });
   }
