@@ -39,6 +39,7 @@ const FLAGS: Partial<Record<keyof Settings, [string, string, (text: string, earl
   grading: ['--grading <scale>', `work out grades and GPAs: ${PRESET_NAMES.join(', ')}`, (scale) => ({ scale })],
   date: ['--date <text>', 'printed on each page of this edition', asText],
   draft: ['--draft', 'mark each page as a draft', () => true],
+  strict: ['--strict', 'make each guessed layout a question', () => true],
   withdraw: ['--withdraw <courses>', 'courses, or ids of cohorts, that a revision is meant to take out', asItems],
   courses: ['--courses <file>', 'a catalogue: course, year, and optionally title and units', asText],
   level: ['--level <n>', 'the level, where the export gives none', asNumber],

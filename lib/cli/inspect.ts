@@ -2,22 +2,25 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Command } from 'commander';
+import type { OpenJob } from '../pipeline/open-job.ts';
 import { parseSettings, type Settings } from '../pipeline/settings.ts';
+import { guessedAmong } from '../problem/certainty.ts';
 import { digestChecks } from '../problem/checks.ts';
 import { type Cohort, countRegistrations, nameOf } from '../problem/cohort.ts';
-import { plural } from '../problem/notices.ts';
 import { PICTURE_TITLE } from '../problem/result-files.ts';
 import { renderPicture } from '../publish/picture/picture.ts';
+import { HOW_TO_CONFIRM } from '../publish/picture/wording.ts';
 import { describeRejected } from '../read/account/why-nothing.ts';
 import { readExports } from '../read/read-exports.ts';
-import { type Account, type Reading, Refusal, type TableReport } from '../read/reading.ts';
+import { type Account, type Reading, Refusal } from '../read/reading.ts';
+import { ConfirmedSettings, settingsPathFor } from './confirm.ts';
 import { EXIT } from './exit-codes.ts';
 import { addSettingsFlags, EXPORTS_HELP, type Flags, resolveInputs } from './flags.ts';
+import { printPicture } from './print-picture.ts';
 import { SideFile } from './side-file.ts';
-import { formatTable, say, warnOfChecks, warnOfNotices } from './terminal.ts';
+import { formatTable, say, warn, warnOfChecks, warnOfNotices } from './terminal.ts';
 
 const REJECTED_SHOWN = 20;
-const TABLES_SHOWN = 50;
 
 export function inspectCommand(): Command {
   const command = new Command('inspect')
@@ -25,14 +28,16 @@ export function inspectCommand(): Command {
     .argument('<file...>', EXPORTS_HELP)
     .option('--json', 'print every registration, as JSON')
     .option('--picture <file>', 'also write a page that shows how each table was read')
+    .option('--confirm <file>', 'add entries that confirm the guessed layouts to this settings file')
     .option('--write-settings <file>', 'also write the layouts as settings, to edit and hand back with --settings');
   return addSettingsFlags(command).action(inspect);
 }
 
-type InspectFlags = Flags & { picture?: string; writeSettings?: string };
+type InspectFlags = Flags & { picture?: string; writeSettings?: string; confirm?: string };
 
 async function inspect(files: string[], flags: InspectFlags): Promise<void> {
-  const inputs = await resolveInputs(files, flags);
+  const confirmed = flags.confirm === undefined ? undefined : new ConfirmedSettings(flags.confirm, files);
+  const inputs = await resolveInputs(files, { ...flags, settings: flags.settings ?? confirmed?.toReadWith });
   const pictureFile =
     flags.picture === undefined
       ? undefined
@@ -45,17 +50,31 @@ async function inspect(files: string[], flags: InspectFlags): Promise<void> {
       `${JSON.stringify({ ...changedSettings(inputs.settings), tables: account.asSettings() }, null, 2)}\n`,
     );
   };
-  const { reading, account } = await readExports({ ...inputs, withSources: flags.json === true }).catch((error) => {
+  const request = { ...(confirmed ? lenient(inputs) : inputs), withSources: flags.json === true };
+  const { reading, account } = await readExports(request).catch((error) => {
     if (error instanceof Refusal) write(error.account);
-    if (error instanceof Refusal && !flags.json) printTables(error.account.tables());
+    if (error instanceof Refusal && !flags.json) printPicture(error.account.picture());
     throw error;
   });
   write(account);
+  const done = confirmed?.add(reading.layouts);
   process.exitCode = reading.errors.length > 0 ? EXIT.partial : EXIT.complete;
   if (flags.json) await printJson(reading);
-  else printText(reading);
+  else printText(reading, account);
   warnOfNotices(reading);
   warnOfChecks(digestChecks(reading.checks), '--json');
+  if (done) warn(done);
+  else if (!flags.json && guessedAmong(reading.layouts).some(({ confirmation }) => confirmation.length > 0))
+    say(`\n${HOW_TO_CONFIRM} run this again with --confirm ${flags.settings ?? settingsPathFor(files)}`);
+}
+
+/** What is being confirmed need not be asked about. */
+function lenient(job: OpenJob): OpenJob {
+  const sources = job.sources.map(({ options, ...source }) => ({
+    ...source,
+    options: options && { ...options, strict: false },
+  }));
+  return { ...job, sources, settings: { ...job.settings, strict: false } };
 }
 
 /** So that the file written can stand in for the flags and the settings that were given. */
@@ -73,33 +92,17 @@ function countsOf(cohort: Cohort): { students: number; courses: number; registra
   };
 }
 
-function printTables(tables: TableReport[]): void {
-  for (const { file, format, layout, headerLine, rows: extent, course, columns } of tables.slice(0, TABLES_SHOWN)) {
-    const header = headerLine ? `header on line ${headerLine}` : 'no header';
-    say(`${file}: ${format}; ${course ? `marks for ${course}` : `${layout} layout`}; ${header}; rows ${extent}`);
-    const uses = columns.map(({ column, header: text, takenFor, reason }) => [
-      `  ${column}`,
-      text,
-      reason ? `${takenFor}: ${reason}` : takenFor,
-    ]);
-    say(`${formatTable([['  Column', 'Header', 'Taken for'], ...uses], 3)}\n`);
-  }
-  if (tables.length > TABLES_SHOWN) say(`--json lists the other ${plural(tables.length - TABLES_SHOWN, 'table')}.\n`);
-}
-
-function printText({ tables, leftOut, cohorts, rows, rejected }: Reading): void {
-  printTables(tables);
-  for (const { file, rows: extent, reason } of leftOut.slice(0, TABLES_SHOWN))
-    say(`${file}, rows ${extent}: no marks read, as ${reason}\n`);
+function printText({ cohorts, rows, rejected }: Reading, account: Account): void {
   const lines = cohorts.map((cohort) => [
     cohort.id,
     cohort.programme,
     cohort.level,
     ...Object.values(countsOf(cohort)),
   ]);
-  say(formatTable([['Cohort', 'Programme', 'Level', 'Students', 'Courses', 'Registrations'], ...lines], 2));
+  const heading = ['Cohort', 'Programme', 'Level', 'Students', 'Courses', 'Registrations'];
+  printPicture(account.picture(), formatTable([heading, ...lines], 2));
   say(
-    `\nRows: ${rows.read} read = ${rows.used} used + ${rows.duplicate} duplicate + ${rows.skipped} skipped + ${rows.rejected} rejected`,
+    `Rows: ${rows.read} read = ${rows.used} used + ${rows.duplicate} duplicate + ${rows.skipped} skipped + ${rows.rejected} rejected`,
   );
   for (const row of rejected.slice(0, REJECTED_SHOWN)) say(`  ${describeRejected(row)}`);
   if (rejected.length > REJECTED_SHOWN) say('  --json lists the rest.');

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Kept } from '../adapters/keeping.ts';
 import { OutputFolder } from '../adapters/output-folder.ts';
+import { describeCertainty } from '../problem/certainty.ts';
 import { InputError } from '../problem/input-error.ts';
 import { describeNotice } from '../problem/notices.ts';
 import { CHECKS, SHEETS, SUMMARIES, SUMMARY } from '../problem/result-files.ts';
@@ -60,6 +61,8 @@ export async function deliverResults(out: string, build: Build): Promise<void> {
 
 function report(summary: Summary, out: string): void {
   const { totals, cohorts, files } = summary;
+  const certainty = describeCertainty(summary);
+  if (certainty) say(`${certainty}\n`);
   warnOfNotices(summary, 1);
   warnOfChecks(summary.checks ?? [], CHECKS);
   if (summary.status !== 'failed') {

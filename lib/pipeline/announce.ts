@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { describeCertainty } from '../problem/certainty.ts';
 import { SUMMARY } from '../problem/result-files.ts';
 import { describeEdition } from '../publish/cover.ts';
 import { describeOutcome, type Summary } from '../publish/summary.ts';
@@ -9,7 +10,12 @@ import { type Announce, getJson, type Store } from './ports.ts';
 const CLAIM_MILLISECONDS = 16 * 60_000;
 
 export function announceEnd(announce: Announce, summary: Summary, results: string): Promise<void> {
-  const lines = [describeOutcome(summary), describeEdition(summary), `See ${results}${SUMMARY}`];
+  const lines = [
+    describeCertainty(summary),
+    describeOutcome(summary),
+    describeEdition(summary),
+    `See ${results}${SUMMARY}`,
+  ];
   return announce(`Broadsheet job ${summary.job}: ${summary.status}`, lines.filter(Boolean).join('\n'));
 }
 

@@ -33,7 +33,7 @@ export interface OpenJob {
 
 const OWN_SETTINGS = /(^|\/)settings\.json$/i;
 const LARGEST_SETTINGS = 20e6;
-const READING: (keyof Settings)[] = ['encoding', 'headers', 'details', 'level', 'programme', 'tables'];
+const READING: (keyof Settings)[] = ['encoding', 'headers', 'details', 'level', 'programme', 'tables', 'strict'];
 const PRINTING: (keyof Settings)[] = [
   'courses',
   'institution',
@@ -69,6 +69,10 @@ export async function openJob({ inputs, courses, bucket, given = {}, openPath }:
   }
 
   const { courses: path, ...rest } = own;
+  if (bucket?.strict && rest.strict === false) {
+    warnings.add('setting-ignored', 'The bucket\'s settings are "strict", and a job\'s own cannot turn that off.');
+    rest.strict = true;
+  }
   const catalogue =
     path !== undefined && (bucket || !courses) ? findCatalogue(path, files, inputs[0], openPath) : courses;
   found.sort((a, b) => b.folder.length - a.folder.length);

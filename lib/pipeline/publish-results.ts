@@ -96,10 +96,13 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
   // The splitter wrote these, and they may have been deleted since.
   const earlier = await pMap(manifest.files ?? [], async (file) => ((await store.has(results + file)) ? [file] : []));
   const status = errors.list().length > 0 ? 'partial' : 'complete';
+  const { layouts, tables, ...certainty } = manifest.reading ?? {};
   const proposed: Summary = {
     schemaVersion: SCHEMA_VERSION,
     status,
     job,
+    ...certainty,
+    layouts,
     input: manifest.input,
     ...standingOf(manifest, isSignable({ status, settings })),
     revision,
@@ -112,6 +115,7 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
     totals: totalsOf(cohorts, manifest.people),
     files: [...files.keys(), ...earlier.flat()],
     cohorts,
+    tables,
   };
   const { summary, changes } = await conclude(store, manifest, { summary: proposed, changes: planned });
   for (const [file, render] of summary.status === 'failed' ? [] : files)

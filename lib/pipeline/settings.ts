@@ -91,6 +91,7 @@ export const settingsSchema = z.strictObject(
       .optional()
       .describe('Names of semesters or sessions, the earliest first, where the names do not tell their order.'),
     tables: z.array(tableSchema, { error: 'must be a list' }).optional().describe('Overrules how tables are read.'),
+    strict: flag.optional().describe('Makes each guessed layout a question, so that no guess can become an edition.'),
     aco: aco.prefault({}),
     ga: ga.prefault({}),
   },

@@ -1,5 +1,6 @@
 import pMap from 'p-map';
 import { gradeCohorts } from '../grade/grade-cohorts.ts';
+import { digestCertainty } from '../problem/certainty.ts';
 import { digestChecks, sortChecks } from '../problem/checks.ts';
 import { type Cohort, countRegistrations, nameOf } from '../problem/cohort.ts';
 import { countPeople } from '../problem/histories.ts';
@@ -56,6 +57,7 @@ export async function split(
     input: request.input,
     checks: digestChecks(checks),
     files: [...(checks.length > 0 ? [CHECKS] : []), ...(hasPicture ? [PICTURE] : [])],
+    reading: digestCertainty(found.reading.layouts, account.tables()),
     people: countPeople(cohorts),
     cohorts: cohorts.map((cohort) => ({
       ...nameOf(cohort),

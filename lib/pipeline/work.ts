@@ -1,6 +1,7 @@
 // What the stages store for each other.
 
 import type { Book, Changes, Page } from '../problem/book.ts';
+import type { CertaintyDigest } from '../problem/certainty.ts';
 import type { CourseChecks } from '../problem/checks.ts';
 import type { Cohort, CohortName } from '../problem/cohort.ts';
 import type { CohortGrades } from '../problem/grades.ts';
@@ -42,6 +43,8 @@ export interface Manifest extends Job {
   edition?: { number: number } & Pick<Summary, 'book' | 'follows' | 'retired' | 'catalogue'>;
   /** With what became of the cohorts that only the earlier result has. */
   revision?: Pick<Revision, 'edition' | 'revises' | 'settings'> & { gone: Changes[] };
+  /** Versions 1 and 2 had none. */
+  reading?: CertaintyDigest;
   /** Each student once, in however many semesters. Version 2 did not count them. */
   people?: number;
   cohorts: (CohortName & { students: number; registrations: number })[];

@@ -1,4 +1,5 @@
-// What the picture of a reading shows. It is small for any size of job.
+// What the picture of a reading shows. It is plain data, and small for any size of job.
+import type { Certainty, LayoutReport } from './certainty.ts';
 import type { Question } from './question.ts';
 
 export interface KeptRow {
@@ -10,14 +11,29 @@ export interface KeptRow {
 
 export type Tone = 'student' | 'course' | 'mark' | 'cohort' | 'printed' | 'unused' | 'unsure';
 
+export interface ColumnPicture {
+  index: number;
+  header: string;
+  /** Such as `score in CSC401`, and the same without its course. */
+  label: string;
+  use: string;
+  tone: Tone;
+  because: string;
+  rule?: string;
+  /** The first few of its texts. */
+  examples: string[];
+}
+
 export interface TablePicture {
   /** The file, the worksheet and the rows. */
   title: string;
+  /** The format, encoding and separator, in words. */
+  format: string;
   outcome: 'read' | 'left out' | 'question';
   /** How it was read, or why it was not. */
   summary: string;
-  columns: { index: number; label: string; reason?: string; tone: Tone }[];
-  /** Empty for a table that is only listed. */
+  columns: ColumnPicture[];
+  /** Empty where its cells were not kept. */
   rows: KeptRow[];
   questions: Question[];
   /** The first few, and how many there are. */
@@ -25,13 +41,60 @@ export interface TablePicture {
   rejectedCount: number;
 }
 
+export interface LayoutPicture extends LayoutReport {
+  /** One table that stands for all, and then others that have a question or a rejected row. */
+  shown: TablePicture[];
+}
+
+export interface CourseMarks {
+  code: string;
+  title?: string;
+  registrations: number;
+  /** How many of those have a score or a grade. */
+  marked: number;
+  /** The lowest and the highest score. */
+  range?: [number, number];
+  /** The first few marks that are no numbers, such as `ABS` or `B`. */
+  words: string[];
+}
+
+/** A few students of one cohort. A mark is null where the student is not registered. */
+export interface SampleRows {
+  cohort: string;
+  courses: string[];
+  /** How many more those students take. */
+  moreCourses: number;
+  rows: { id: string; name: string; marks: (string | null)[] }[];
+}
+
+/** What the job comes to. Its lists are cut short where the counts are large. */
+export interface Understood {
+  counts: { students: number; courses: number; cohorts: number };
+  students: { id: string; name?: string }[];
+  courses: CourseMarks[];
+  cohorts: { id: string; name: string; students: number; courses: number; registrations: number }[];
+  sample: SampleRows;
+}
+
 export interface Picture {
   /** Why files could not be opened at all, or why the job was refused. */
   failures: string[];
-  /** Those with a question come first. */
-  tables: TablePicture[];
-  /** How many tables the job has, shown or not. */
-  counts: Record<TablePicture['outcome'], number>;
+  /** Neither is there if no table was found. */
+  certainty?: Certainty;
+  toConfirm?: number;
+  /** Not there if the job was refused. */
+  understood?: Understood;
+  /** Those with a question first, and then the least certain. */
+  layouts: LayoutPicture[];
+  /** The first few files and worksheets that have no table, and nothing like one. */
+  notes: string[];
+  /** How many the job has, shown or not. */
+  counts: Record<TablePicture['outcome'] | 'layouts', number>;
 }
 
-export const NO_PICTURE: Picture = { failures: [], tables: [], counts: { read: 0, 'left out': 0, question: 0 } };
+export const NO_PICTURE: Picture = {
+  failures: [],
+  layouts: [],
+  notes: [],
+  counts: { read: 0, 'left out': 0, question: 0, layouts: 0 },
+};

@@ -71,13 +71,19 @@ export interface Choice {
   answer: string;
   /** Added to the `tables` setting, it gives that answer. */
   setting: TableSetting;
+  /** Where the answer takes several entries, the others. */
+  more?: TableSetting[];
   /** Where the answer is an order in time, this is added to the `semesters` setting instead. */
   semesters?: string[];
 }
 
 /** An answer, as the settings that give it. */
-export function settingsOf({ setting, semesters }: Choice): { tables: TableSetting[] } | { semesters: string[] } {
-  return semesters ? { semesters } : { tables: [setting] };
+export function settingsOf({
+  setting,
+  more = [],
+  semesters,
+}: Choice): { tables: TableSetting[] } | { semesters: string[] } {
+  return semesters ? { semesters } : { tables: [setting, ...more] };
 }
 
 /** Something that may be a mark, and was not read because reading it would take a guess. */

@@ -1,6 +1,6 @@
 import { CHECK_NAMES, type Check, type CourseChecks, countChecks } from '../problem/checks.ts';
 import { plural, triage } from '../problem/notices.ts';
-import { CHANGES_PDF, CHECKS, SHEETS, SUMMARIES } from '../problem/result-files.ts';
+import { CHANGES_PDF, CHECKS, PICTURE, SHEETS, SUMMARIES } from '../problem/result-files.ts';
 import { isDraft, isSignable, type SolvedCohort, type Summary } from './summary.ts';
 
 /** What the officer should do now, in order. `pathOf` turns a file of the result into one that she can find. */
@@ -8,6 +8,7 @@ export function nextSteps(summary: Summary, pathOf: (file: string) => string = (
   if (summary.status === 'failed') return [];
   const solved = summary.cohorts.filter((cohort) => cohort.status === 'solved');
   return [
+    confirming(summary, pathOf),
     settling(summary, pathOf),
     chasing(summary, pathOf),
     reading(summary),
@@ -17,6 +18,12 @@ export function nextSteps(summary: Summary, pathOf: (file: string) => string = (
 }
 
 type PathOf = (file: string) => string;
+
+function confirming({ toConfirm, files }: Summary, pathOf: PathOf): string | undefined {
+  if (!toConfirm) return undefined;
+  const where = files.includes(PICTURE) ? `in ${pathOf(PICTURE)}` : 'with `broadsheet inspect`';
+  return `Confirm ${plural(toConfirm, 'layout')}: see ${where} how ${toConfirm === 1 ? 'it was' : 'they were'} read, and if that is right, run \`broadsheet inspect FILES --confirm settings.json\`.`;
+}
 
 function settling({ errors, files }: Summary, pathOf: PathOf): string | undefined {
   if (errors.length === 0) return undefined;

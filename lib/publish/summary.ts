@@ -1,4 +1,5 @@
 import type { Book } from '../problem/book.ts';
+import type { CertaintyDigest } from '../problem/certainty.ts';
 import type { CourseChecks } from '../problem/checks.ts';
 import type { CohortName } from '../problem/cohort.ts';
 import { type Notice, plural } from '../problem/notices.ts';
@@ -46,8 +47,8 @@ export interface FailedCohort extends CohortName {
   registrations: number;
 }
 
-/** `summary.json`. */
-export interface Summary {
+/** `summary.json`. That of a failed job, or of version 1 or 2, says nothing of certainty. */
+export interface Summary extends Partial<CertaintyDigest> {
   schemaVersion: typeof SCHEMA_VERSION;
   status: 'complete' | 'partial' | 'failed';
   job: string;
@@ -68,7 +69,7 @@ export interface Summary {
   catalogue?: string;
   exports: string[];
   /** Every setting used. These are the ones that a summary's readers need. A refused job may have none. */
-  settings: { algorithm?: string; objective?: string; rowsPerPage?: number; draft?: boolean };
+  settings: { algorithm?: string; objective?: string; rowsPerPage?: number; draft?: boolean; strict?: boolean };
   warnings: Notice[];
   errors: Notice[];
   /** Only where there are some. */
@@ -89,6 +90,11 @@ export function isDraft({ settings }: Pick<Summary, 'settings'>): boolean {
 
 export function isSignable(summary: Pick<Summary, 'status' | 'settings'>): boolean {
   return summary.status === 'complete' && !isDraft(summary);
+}
+
+/** Such a job is partial, though nothing may have been left out. */
+export function awaitsConfirming({ settings, toConfirm, errors }: Summary): boolean {
+  return settings.strict === true && Boolean(toConfirm) && errors.every(({ kind }) => kind === 'question');
 }
 
 export function editionOf({ edition, revision }: Summary): number {
@@ -168,5 +174,6 @@ export function describeOutcome(summary: Summary): string {
   const large = summary.cohorts.filter((cohort) => isTooLargeToProve(cohort, summary)).length;
   const caveat = ` ${plural(large, 'cohort')} ${large === 1 ? 'is' : 'are'} too large to prove, so that gap is no sign of a poor grouping.`;
   const outcome = `${plural(students, 'student')} in ${plural(cohorts, 'cohort')}: ${plural(groups, 'group')} on ${plural(pages, 'page')}; ${proof}.${large > 0 ? caveat : ''}`;
-  return status === 'partial' ? `${outcome} Some marks, rows, files or cohorts were left out.` : outcome;
+  if (status !== 'partial') return outcome;
+  return `${outcome} ${awaitsConfirming(summary) ? 'It cannot be signed yet.' : 'Some marks, rows, files or cohorts were left out.'}`;
 }

@@ -36,6 +36,8 @@ export interface ReadOptions extends Pick<ColumnRule, 'columns'> {
   /** The order of the semesters whose names do not tell it. */
   semesters?: string[];
   tables?: TableSetting[];
+  /** Each guessed layout is a question. */
+  strict?: boolean;
   /** With it, the units and points brought forward are read too. */
   grading?: PreviousHeadings;
 }

@@ -1,14 +1,17 @@
 import { Calendar } from '../problem/calendar.ts';
+import { leastCertain } from '../problem/certainty.ts';
 import type { Cohort } from '../problem/cohort.ts';
 import { historiesIn } from '../problem/histories.ts';
 import { describeNotice, type Notice, Notices } from '../problem/notices.ts';
 import type { TableSetting } from '../problem/question.ts';
 import { asSettings } from './account/as-settings.ts';
+import { askToConfirm, layoutsOf } from './account/layouts.ts';
 import { pictureOf } from './account/picture.ts';
 import { countRows } from './account/row-counts.ts';
 import { noteTables, reportOn } from './account/tables.ts';
 import { describeRejected, whyNothing, whyNothingIn } from './account/why-nothing.ts';
 import { audit } from './audit/audit.ts';
+import { judgeCertainty } from './audit/certainty/certainty.ts';
 import { Catalogue } from './catalogue.ts';
 import { findChecks } from './checks/find-checks.ts';
 import { assemble } from './cohorts/assemble.ts';
@@ -88,12 +91,16 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
   const rejected = grids.flatMap((grid) =>
     grid.sections.flatMap(({ table }) => table.rejected).sort((a, b) => a.line - b.line),
   );
+  const judged = judgeCertainty(files, job.catalogue, members);
+  const layouts = layoutsOf(judged);
+  const isRefused = !cohorts.some(hasAnythingRead);
   const account: Account = {
-    tables: () => sections.map(reportOn),
-    picture: () => pictureOf(grids, failures),
+    tables: () => judged.flatMap(({ section, verdict }) => (section ? reportOn(section, verdict) : [])),
+    layouts: () => layouts.map(({ report }) => report),
+    picture: () => pictureOf({ layouts, grids, failures, cohorts: isRefused ? [] : cohorts }),
     asSettings: () => asSettings(sections),
   };
-  if (!cohorts.some(hasAnythingRead)) {
+  if (isRefused) {
     const names = sources.map(({ name }) => name);
     // An answer that missed its table is why its question is back.
     const missed = warnings.list().filter(({ kind }) => kind === 'setting-not-used' && questions.length > 0);
@@ -102,6 +109,8 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
   }
   markIncomplete(members, sections, failures.length > 0 || grids.some((grid) => grid.questions.length > 0));
 
+  const strictFiles = new Set(files.flatMap(({ name, options }) => (settings.strict || options.strict ? name : [])));
+  questions.push(...askToConfirm(layouts, (file) => strictFiles.has(file)));
   const errors = new Notices();
   for (const message of failures) errors.add('file', message);
   for (const message of describeQuestions(questions)) errors.add('question', message);
@@ -114,6 +123,8 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
   const reports = account.tables();
   const [tables, leftOut] = [reports.filter(({ reason }) => !reason), reports.filter(({ reason }) => reason)];
   const reading = {
+    certainty: leastCertain(account.layouts()),
+    layouts: account.layouts(),
     cohorts,
     tables,
     leftOut,

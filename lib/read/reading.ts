@@ -1,3 +1,4 @@
+import type { Certainty, LayoutReport, Verdict } from '../problem/certainty.ts';
 import type { Check } from '../problem/checks.ts';
 import type { Cohort } from '../problem/cohort.ts';
 import { InputError } from '../problem/input-error.ts';
@@ -6,8 +7,19 @@ import type { Picture } from '../problem/picture.ts';
 import type { Question, TableSetting } from '../problem/question.ts';
 import type { RejectedRow, RowCounts } from '../problem/rows.ts';
 
+export interface ColumnReport {
+  column: string;
+  header: string;
+  /** `ignored` if nothing, with the `reason` where there is one. */
+  takenFor: string;
+  reason?: string;
+  /** Why, as a sentence; and the name of the rule that decided. */
+  because: string;
+  rule?: string;
+}
+
 /** How one table of a CSV file or worksheet was understood. */
-export interface TableReport {
+export interface TableReport extends Verdict {
   file: string;
   /** The format, encoding and separator, in words. */
   format: string;
@@ -19,12 +31,15 @@ export interface TableReport {
   course?: string;
   /** Why it was left out, if it was. */
   reason?: string;
-  /** Each column, and what it was taken for; `ignored` if nothing, with the reason where there is one. */
-  columns: { column: string; header: string; takenFor: string; reason?: string }[];
+  columns: ColumnReport[];
 }
 
 /** Everything that came of reading a job's exports. */
 export interface Reading {
+  /** That of its least certain table, those left out included. */
+  certainty: Certainty;
+  /** The least certain first. */
+  layouts: LayoutReport[];
   cohorts: Cohort[];
   /** The tables that gave registrations. */
   tables: TableReport[];
@@ -43,6 +58,7 @@ export interface Reading {
 /** The reading, as a person can see it and overrule it. */
 export interface Account {
   tables(): TableReport[];
+  layouts(): LayoutReport[];
   picture(): Picture;
   asSettings(): TableSetting[];
 }

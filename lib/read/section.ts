@@ -1,3 +1,4 @@
+import type { Verdict } from '../problem/certainty.ts';
 import type { KeptRow } from '../problem/picture.ts';
 import type { Question } from '../problem/question.ts';
 import type { Census } from './audit/census.ts';
@@ -40,4 +41,11 @@ export interface GridContents {
   excerpt: KeptRow[];
   /** A header that no row follows. */
   hasEmptyHeader: boolean;
+}
+
+/** How sure it is that a table was read rightly; or, with no section, that a grid's rows in no table hold no marks. */
+export interface Judged {
+  contents: GridContents;
+  section?: Section;
+  verdict: Verdict;
 }

@@ -16,7 +16,7 @@ describe('inspect', () => {
   test('shows the columns of a table that has only a question', async () => {
     const own = workspace({ 'ACC201.csv': 'Matric No,CA,Exam\nK/104,21,26\nK/117,18,45\n' });
     const { code, stdout } = await own.broadsheet('inspect ACC201.csv');
-    expect([code, stdout]).toEqual([2, expect.stringMatching(/Matric No +student\n.*CA +unsure/)]);
+    expect([code, stdout]).toEqual([2, expect.stringMatching(/Matric No +student .*\n.*CA +unsure/)]);
   });
 
   test('shows the columns, the cohorts, what was inferred and what was left out', async () => {

@@ -23,8 +23,11 @@ test('shows each column by its use, what was left out, and a question at its cel
   const page = await pictureOf(
     'Results\nReg No|Sex||GEO301|GPA\nK/104|F|72|47|2.5\nK/117|M|38|63|3.1\n|M|44|51|2.2\nMean|||55|',
   );
-  expect(rowsIn(page)).toEqual([
-    'Row||A student|B ignored M and F|C unsure|D score in GEO301|E per-student column',
+  expect(rowsIn(page).slice(0, 10)).toEqual([
+    'Id|Name|GEO301',
+    'K/104||47',
+    'K/117||63',
+    'Row||A student|B ignored|C unsure|D score in GEO301|E per-student column',
     '1|letterhead|Results||||',
     '2|header|Reg No|Sex||GEO301|GPA',
     '3||K/104|F|1 72|47|2.5',
@@ -58,22 +61,67 @@ test('shows the top and the bottom of a long table, and those with a question fi
     Notes: 'Read me',
     Bad: 'Reg No|Score\nK/104|47',
   });
-  expect([...page.matchAll(/<h2>(.*?)<\/h2>/g)].map(([, title]) => title.replace(/<.*?>/g, ''))).toEqual([
-    'question export.xlsx, sheet Bad, rows 2',
-    'read export.xlsx, sheet Good, rows 2-5001',
-    'left out export.xlsx, sheet Notes',
+  expect([...page.matchAll(/<h3>(<span.*?)<\/h3>/g)].map(([, title]) => title.replace(/<.*?>/g, ''))).toEqual([
+    'question Reg No, Score 1 table',
+    'certain Reg No, GEO301 1 table',
   ]);
+  expect(page).toMatch(/Left out, with no table .*: export.xlsx, sheet Notes/);
   expect(page).toContain('5,000 students in 1 course.');
   expect(rowsIn(page).join('\n')).toMatch(/2\|\|K\/1000\|30\n.*⋮ 4,9\d\d rows\n.*5001\|\|K\/5999\|43/s);
-  expect(page.length).toBeLessThan(12_000);
+  expect(page.length).toBeLessThan(16_000);
 });
 
 test('stays small for many wide tables with long cells', async () => {
   const codes = Array.from({ length: 120 }, (_, index) => `GEO${301 + index}`);
   const table = `Reg No|Name|${codes.join('|')}\n${students(4, (id, row) => `${id}|${'n'.repeat(900)}|${codes.map((_, at) => (row * 7 + at) % 90).join('|')}`)}`;
   const page = await pictureOf(Object.fromEntries(Array.from({ length: 210 }, (_, sheet) => [`Part ${sheet}`, table])));
+  expect(page.length).toBeLessThan(50_000);
+  expect(page).toMatch(/120 courses.*210 tables read.* in 1 layout.*16 of its 122 columns/s);
+  expect(rowsIn(page).at(-1)).toMatch(/^C–DR\|GEO301, GEO302, GEO303, …\|.*\|score, 120 columns\|/);
+});
+
+test('stays small for many layouts', async () => {
+  const tableOf = (sheet) =>
+    `Reg No|GEO301|${'Note '.repeat(9)}${sheet}\n${students(9, (id) => `${id}||${'n'.repeat(90)}`)}\nK/1|47|`;
+  const page = await pictureOf(
+    Object.fromEntries(Array.from({ length: 300 }, (_, at) => [`S${at}`, tableOf(`x${at}`)])),
+  );
   expect(page.length).toBeLessThan(700_000);
-  expect(page).toMatch(/210 tables read.*42 more columns to the right.*10 more tables/s);
+  expect(page).toContain('200 more layouts');
+});
+
+test('opens with what was understood, and then has each layout once, the least certain first', async () => {
+  const sheet = (header, ...marks) => `${header}\nK/104|Ife Danjo|${marks[0]}\nK/117|Tomi Bere|${marks[1]}`;
+  const page = await pictureOf({
+    GEO301: sheet('Reg No|Name|Total', 47, 81),
+    GEO303: sheet('Reg No|Name|Total', 'ABS', 72.5),
+    GEO305: sheet('Reg No|Name|Nilai', 55, 90),
+  });
+  expect(page.slice(page.indexOf('<main>')).replace(/<.*?>/g, '')).toMatch(
+    new RegExp(
+      [
+        '1 layout to confirm',
+        '2 students: K/104 \\(Ife Danjo\\)',
+        'GEO301 2 47 to 81GEO303 2 72.5; ABSGEO305 2 55 to 90',
+        'level 3: 2 students, 3 courses',
+        'K/117Tomi Bere8172.590',
+        'guessed Reg No, Name, Nilai 1 table.*was taken for the score, but its header',
+        'certain Reg No, Name, Total 2 tables',
+      ].join('.*'),
+      's',
+    ),
+  );
+});
+
+test('a column that is read is drawn, however far to the right', async () => {
+  const notes = Array.from(
+    { length: 40 },
+    (_, at) => `Note ${String.fromCharCode(97 + (at % 26)).repeat(2 + (at > 25))}`,
+  );
+  const page = await pictureOf(
+    `Reg No|${notes.join('|')}|GEO301\n${students(3, (id, row) => `${id}|${notes.map(() => 'seen').join('|')}|${71 + row * 4}`)}`,
+  );
+  expect(rowsIn(page).find((row) => row.startsWith('Row|'))).toMatch(/^Row\|\|A student\|.*\|AP score in GEO301$/);
 });
 
 test("users' text stays text, and the page has no script and no outside address", async () => {

@@ -24,7 +24,7 @@ test('each table is reported, read or not', async () => {
       Class: 'Reg No|Name\nK/104|Ife Danjo',
     }),
   );
-  expect(tables).toEqual([
+  expect(tables).toMatchObject([
     {
       file: 'export.xlsx, sheet GEO301',
       format: 'XLSX',

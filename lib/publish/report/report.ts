@@ -1,11 +1,12 @@
 import type { Changes } from '../../problem/book.ts';
+import { describeCertainty, describeFiles } from '../../problem/certainty.ts';
 import { describeCohort } from '../../problem/cohort.ts';
 import { type Notice, plural, triage } from '../../problem/notices.ts';
-import { CHANGES_PDF, REPORT_TITLE, SUMMARIES } from '../../problem/result-files.ts';
+import { CHANGES_PDF, PICTURE, REPORT_TITLE, SUMMARIES } from '../../problem/result-files.ts';
 import type { RejectedRow } from '../../problem/rows.ts';
 import { coverTables, describeEdition } from '../cover.ts';
 import { nextSteps } from '../next-steps.ts';
-import { describeOutcome, isTooLargeToProve, type SolvedCohort, type Summary } from '../summary.ts';
+import { awaitsConfirming, describeOutcome, isTooLargeToProve, type SolvedCohort, type Summary } from '../summary.ts';
 import { enablePicture, enableSearch, enableSorting } from './browser.ts';
 import { checksSection } from './checks-section.ts';
 import { Html, html } from './html.ts';
@@ -13,6 +14,7 @@ import { STYLE } from './style.ts';
 import { tableOf } from './table.ts';
 
 const REJECTED_SHOWN = 200;
+const LAYOUTS_SHOWN = 10;
 
 export interface ReportParts {
   /** For each solved cohort, in the summary's order: a `reportEntry`, and with grading a `gradesSection`. */
@@ -45,8 +47,9 @@ export function renderReport(
 <main>
 <h1>${institution ?? REPORT_TITLE}</h1>
 <p class="quiet">${summary.exports.join(', ')}</p>
+${certaintySection(summary)}
 <p class="outcome">${describeOutcome(summary)}</p>
-${errors.length > 0 && html`<section class="errors"><h2>Left out</h2>${noticeList(errors)}</section>`}
+${errors.length > 0 && html`<section class="errors"><h2>${awaitsConfirming(summary) ? 'Questions' : 'Left out'}</h2>${noticeList(errors)}</section>`}
 ${steps.length > 0 && html`<h2>Next</h2><ol>${steps.map((step) => html`<li>${step}</li>`)}</ol>`}
 ${weighty.length > 0 && html`<p><a href="#warnings">See the warnings</a>.</p>`}
 ${summary.files.includes('reading.html') && html`<p><a href="reading.html">See how each table was read</a>.</p>`}
@@ -83,6 +86,19 @@ ${rejected.length > 0 && rejectedTable(rejected)}
 <script>${new Html(script)}</script>
 </html>
 `.markup;
+}
+
+function certaintySection(summary: Summary): Html | false {
+  const { layouts = [], toConfirm = 0, files } = summary;
+  const sentence = describeCertainty(summary);
+  if (toConfirm === 0) return sentence !== undefined && html`<p>${sentence}</p>`;
+  const shown = layouts.slice(0, LAYOUTS_SHOWN);
+  const items = shown.map(
+    (layout) =>
+      html`<li><b>${layout.name}</b> (${describeFiles(layout, 2)}). <span class="quiet">${layout.doubts[0]}</span></li>`,
+  );
+  return html`<section class="confirm"><p class="outcome">${sentence} ${files.includes(PICTURE) && html`<a href="${PICTURE}#layouts">See how</a>.`}</p>
+<ul>${items}${toConfirm > shown.length && html`<li>and ${toConfirm - shown.length} more</li>`}</ul></section>`;
 }
 
 function chart(what: string, ours: number, baseline: number): Html {

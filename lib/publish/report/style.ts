@@ -9,6 +9,7 @@ label { display: block }
 .outcome { font-size: 1.2rem }
 .quiet { color: #55606e }
 .errors { border-left: 5px solid #b3261e; background: #fdf1f0; padding: .1rem 1rem }
+.confirm { border-left: 5px solid #b4530a; background: #fff6e8; padding: .1rem 1rem }
 .errors li { white-space: pre-line }
 .errors h2 { margin-top: .8rem }
 .chart { display: grid; grid-template-columns: max-content 1fr; gap: .3rem .8rem; max-width: 46rem; margin: 0 0 1rem }

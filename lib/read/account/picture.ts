@@ -1,12 +1,19 @@
+import { guessedAmong, leastCertain } from '../../problem/certainty.ts';
+import type { Cohort } from '../../problem/cohort.ts';
 import { plural } from '../../problem/notices.ts';
-import type { KeptRow, Picture, TablePicture, Tone } from '../../problem/picture.ts';
-import { describeUse, type Use } from '../layout/layout.ts';
-import type { GridContents, Section } from '../section.ts';
-import { columnsOf, extentOf, whyNotRead } from './tables.ts';
+import type { KeptRow, LayoutPicture, Picture, TablePicture, Tone } from '../../problem/picture.ts';
+import type { Use } from '../layout/layout.ts';
+import type { GridContents, Judged, Section } from '../section.ts';
+import { questionsOf, type SharedLayout } from './layouts.ts';
+import { columnsOf, extentOf, reportOnColumn, whyNotRead } from './tables.ts';
+import { understand } from './understood.ts';
 
-/** Tables that are named, with their cells or without. */
-const MOST_TABLES = 200;
+/** Layouts, failures or notes. */
+const MOST_LISTED = 100;
+const MOST_TROUBLED = 30;
+const MOST_COLUMNS = 400;
 const MOST_NOTES = 10;
+const EXAMPLES = 3;
 
 const TONES: [RegExp, Tone][] = [
   [/^(student|name)$/, 'student'],
@@ -21,15 +28,48 @@ function toneOf(use: Use): Tone {
   return TONES.find(([pattern]) => pattern.test(use))?.[1] ?? 'unused';
 }
 
-export function pictureOf(grids: GridContents[], failures: string[]): Picture {
-  const all = grids.flatMap((contents) => [...contents.sections.map(ofSection), ...ofRest(contents)]);
-  const count = (outcome: TablePicture['outcome']): number => all.filter((table) => table.outcome === outcome).length;
-  const urgency = ({ outcome, rejectedCount, rows }: TablePicture): number =>
-    (outcome === 'question' ? 4 : rejectedCount > 0 ? 2 : 0) + Number(rows.length > 0);
+export interface Pictured {
+  layouts: SharedLayout[];
+  grids: GridContents[];
+  failures: string[];
+  /** None if the job was refused. */
+  cohorts: Cohort[];
+}
+
+export function pictureOf({ layouts, grids, failures, cohorts }: Pictured): Picture {
+  const reports = layouts.map(({ report }) => report);
+  const all = layouts.flatMap(({ members }) => members);
+  const judged = new Set(all.map(({ contents }) => contents));
+  const notes = grids.filter((contents) => !judged.has(contents) && contents.excerpt.length > 0);
+  const count = (outcome: TablePicture['outcome']): number => all.filter((one) => outcomeOf(one) === outcome).length;
   return {
-    failures: failures.slice(0, MOST_TABLES),
-    tables: all.sort((a, b) => urgency(b) - urgency(a)).slice(0, MOST_TABLES),
-    counts: { read: count('read'), 'left out': count('left out'), question: count('question') },
+    failures: failures.slice(0, MOST_LISTED),
+    ...(all.length > 0 && { certainty: leastCertain(reports), toConfirm: guessedAmong(reports).length }),
+    ...(cohorts.length > 0 && { understood: understand(cohorts) }),
+    layouts: layouts.slice(0, MOST_LISTED).map(ofLayout),
+    notes: notes.slice(0, MOST_LISTED).map(({ grid }) => grid.label),
+    counts: {
+      read: count('read'),
+      'left out': count('left out'),
+      question: count('question'),
+      layouts: layouts.length,
+    },
+  };
+}
+
+function outcomeOf(one: Judged): TablePicture['outcome'] {
+  if (questionsOf(one).length > 0) return 'question';
+  return one.section && (one.section.joinedAs || one.section.table.size > 0) ? 'read' : 'left out';
+}
+
+function ofLayout({ report, members }: SharedLayout): LayoutPicture {
+  const hasCells = (one: Judged): boolean => (one.section ?? one.contents).excerpt.length > 0;
+  const isTroubled = (one: Judged): boolean => questionsOf(one).length + (one.section?.table.rejected.length ?? 0) > 0;
+  const example = members.find(hasCells) ?? members[0];
+  const troubled = members.filter((one) => one !== example && isTroubled(one)).slice(0, MOST_TROUBLED);
+  return {
+    ...report,
+    shown: [example, ...troubled].map((one) => (one.section ? ofSection(one.section, outcomeOf(one)) : ofRest(one))),
   };
 }
 
@@ -37,53 +77,49 @@ function inOrder(rows: KeptRow[]): KeptRow[] {
   return [...new Map(rows.map((row) => [row.line, row])).values()].sort((a, b) => a.line - b.line);
 }
 
-function ofSection(section: Section): TablePicture {
-  const { table, questions, excerpt, joinedAs, list } = section;
-  const reason = joinedAs ? undefined : whyNotRead(section);
-  const { course } = table.layout.given;
+function ofSection(section: Section, outcome: TablePicture['outcome']): TablePicture {
+  const { table, questions, excerpt, census } = section;
   const rejected = new Set(table.rejected.map(({ line }) => line));
-  const columns = columnsOf(section).slice(0, 200);
+  const columns = columnsOf(section).slice(0, MOST_COLUMNS);
   return {
     title: `${table.grid.label}, rows ${extentOf(section)}`,
-    outcome: questions.length > 0 ? 'question' : reason ? 'left out' : 'read',
-    summary: joinedAs
-      ? `A ${joinedAs} of ${plural(list?.size ?? 0, joinedAs === 'roster' ? 'student' : 'course')}.`
-      : reason
-        ? `Not read: ${reason}.`
-        : `${plural(table.columns.student?.values.length ?? 0, 'student')} in ${course ?? plural(table.columns.course?.values.length ?? 0, 'course')}.`,
-    columns:
-      excerpt.length === 0
-        ? []
-        : columns.map((column) => ({
-            index: column.index,
-            label: describeUse(column),
-            reason: column.reason,
-            tone: toneOf(column.use),
-          })),
+    format: table.grid.format,
+    outcome,
+    summary: summaryOf(section),
+    columns: columns.map((column) => {
+      const { header, takenFor, because, rule } = reportOnColumn(column);
+      const { index, use } = column;
+      const examples = census.textsIn(index).slice(0, EXAMPLES);
+      return { index, header: header.slice(0, 80), label: takenFor, use, tone: toneOf(use), because, rule, examples };
+    }),
     rows: inOrder(excerpt).map((row) => (rejected.has(row.line) ? { ...row, fate: 'rejected' } : row)),
     questions: questions.slice(0, MOST_NOTES),
-    rejected: table.rejected
-      .slice(0, excerpt.length > 0 ? MOST_NOTES : 1)
-      .map(({ line, reason: why }) => ({ line, reason: why })),
+    rejected: table.rejected.slice(0, MOST_NOTES).map(({ line, reason }) => ({ line, reason })),
     rejectedCount: rejected.size,
   };
 }
 
-/** The rows of a grid that are in no table, if it has no table or they raise a question. */
-function ofRest({ grid, questions, excerpt }: GridContents): TablePicture[] {
-  if (excerpt.length === 0) return [];
-  const summary = questions.length > 0 ? 'These rows are in no table.' : 'Not read: it has no table of students.';
-  const outcome = questions.length > 0 ? 'question' : 'left out';
-  return [
-    {
-      title: grid.label,
-      outcome,
-      summary,
-      columns: [],
-      rows: inOrder(excerpt),
-      questions,
-      rejected: [],
-      rejectedCount: 0,
-    },
-  ];
+function summaryOf(section: Section): string {
+  const { table, joinedAs, list } = section;
+  if (joinedAs) return `A ${joinedAs} of ${plural(list?.size ?? 0, joinedAs === 'roster' ? 'student' : 'course')}.`;
+  const reason = whyNotRead(section);
+  if (reason) return `Not read: ${reason}.`;
+  const courses = table.layout.given.course ?? plural(table.columns.course?.values.length ?? 0, 'course');
+  return `${plural(table.columns.student?.values.length ?? 0, 'student')} in ${courses}.`;
+}
+
+/** The rows of a grid that are in no table. */
+function ofRest(one: Judged): TablePicture {
+  const { grid, questions, excerpt } = one.contents;
+  return {
+    title: grid.label,
+    format: grid.format,
+    outcome: outcomeOf(one),
+    summary: questions.length > 0 ? 'These rows are in no table.' : 'Not read: it has no table of students.',
+    columns: [],
+    rows: inOrder(excerpt),
+    questions,
+    rejected: [],
+    rejectedCount: 0,
+  };
 }

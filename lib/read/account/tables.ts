@@ -1,13 +1,14 @@
 // Says how each table was read, or why it was not.
 import { lettersOf } from '../../problem/address.ts';
+import type { Verdict } from '../../problem/certainty.ts';
 import type { Notices } from '../../problem/notices.ts';
 import { plural } from '../../problem/notices.ts';
-import type { FileContents } from '../file-contents.ts';
+import { type FileContents, skipOfWholeGrid } from '../file-contents.ts';
 import { nameColumn } from '../layout/ask.ts';
 import { describeUse, type Layout, type LayoutColumn, shapeOf } from '../layout/layout.ts';
 import { describeRows } from '../layout/table-settings.ts';
 import type { ReadOptions } from '../options.ts';
-import type { TableReport } from '../reading.ts';
+import type { ColumnReport, TableReport } from '../reading.ts';
 import type { Section } from '../section.ts';
 import { sameHeader } from '../sniff/words/header-words.ts';
 import { noteHidden } from './hidden.ts';
@@ -35,14 +36,39 @@ export function extentOf({ runs }: Section): string {
 export function columnsOf({ table, doubted }: Section): LayoutColumn[] {
   const { columns } = table.layout;
   const beyond = doubted.filter((index) => !columns.some((column) => column.index === index));
-  const unsure = (index: number, header = ''): LayoutColumn => ({ index, header, use: 'unsure', by: 'values' });
+  const unsure = (index: number, header = ''): LayoutColumn => ({
+    index,
+    header,
+    use: 'unsure',
+    by: 'values',
+    because: 'It holds what look like marks, and nothing says what they are for.',
+    rule: 'marks-not-used',
+  });
   return [
     ...columns.map((column) => (doubted.includes(column.index) ? unsure(column.index, column.header) : column)),
     ...beyond.map((index) => unsure(index)),
   ];
 }
 
-export function reportOn(section: Section): TableReport {
+const BECAUSE: Record<LayoutColumn['by'], string> = {
+  settings: 'The settings say so.',
+  header: 'Its header says so.',
+  values: 'Its values suggest so.',
+};
+
+export function reportOnColumn(column: LayoutColumn): ColumnReport {
+  const { index, header, reason, because, by, rule } = column;
+  return {
+    column: lettersOf(index),
+    header,
+    takenFor: describeUse(column),
+    ...(reason && { reason }),
+    because: because ?? BECAUSE[by],
+    ...(rule && { rule }),
+  };
+}
+
+export function reportOn(section: Section, verdict: Verdict): TableReport {
   const { grid, layout } = section.table;
   const reason = whyNotRead(section);
   return {
@@ -53,12 +79,8 @@ export function reportOn(section: Section): TableReport {
     rows: extentOf(section),
     ...(layout.given.course && { course: layout.given.course }),
     ...(reason && { reason }),
-    columns: columnsOf(section).map((column) => ({
-      column: lettersOf(column.index),
-      header: column.header,
-      takenFor: describeUse(column),
-      ...(column.reason && { reason: column.reason }),
-    })),
+    ...verdict,
+    columns: columnsOf(section).map(reportOnColumn),
   };
 }
 
@@ -67,7 +89,9 @@ export function noteTables(file: FileContents): void {
   const { warnings, options } = file;
   for (const { contents } of file.grids) {
     const { grid, sections, excerpt } = contents;
-    if (sections.length === 0 && excerpt.length > 0)
+    const skip = sections.length === 0 && skipOfWholeGrid(options, grid);
+    if (skip) file.job.applied.add(skip);
+    else if (sections.length === 0 && excerpt.length > 0)
       warnings.add('sheet-skipped', 'Files or worksheets with no table of students were skipped.', grid.label);
     noteHidden(contents, warnings);
     for (const section of sections) {

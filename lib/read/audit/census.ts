@@ -1,27 +1,76 @@
 import { isBlank, type Row } from '../formats/grid.ts';
-import type { Layout } from '../layout/layout.ts';
+import { columnsFor, type Layout } from '../layout/layout.ts';
+import { scoreIn } from './looks.ts';
 
-/** Distinct texts kept for a column. */
-const MOST_TEXTS = 200;
+/** So many distinct texts show what kind of column it is. */
+const MOST_TEXTS = 300;
+const LONGEST_TEXT = 60;
+/** So many rows show whether a column is a sum. */
+const ROWS_ADDED = 2000;
+
+export interface Sum {
+  total: number;
+  parts: number[];
+  /** The rows that have a total, and those of them in which the parts add up to it. */
+  tried: number;
+  agreed: number;
+}
+
+/** A cell may be a view into a whole chunk of the file, which keeping it would keep too. Joining makes a copy. */
+export function copyOf(cell: string, longest = LONGEST_TEXT): string {
+  return ` ${cell.slice(0, longest)}`.trim();
+}
 
 /** What each column of a table holds, whatever it was taken for. */
 export class Census {
-  rows = 0;
-  /** By column, the first so many distinct texts. */
-  readonly texts: (Set<string> | undefined)[] = [];
+  /** One for each score that has parts. */
+  readonly sums: Sum[];
+  readonly #texts: (Set<string> | undefined)[] = [];
   readonly #between: [number, number];
+  readonly #counts: number[] = [];
+  rows = 0;
 
-  constructor({ between = [0, Infinity] }: Layout) {
-    this.#between = between;
+  constructor(layout: Layout) {
+    this.#between = layout.between ?? [0, Infinity];
+    const allParts = columnsFor(layout, 'part');
+    this.sums = columnsFor(layout, 'score', 'score and grade').flatMap(({ index, course }) => {
+      const parts = allParts.filter((part) => part.course === course).map((part) => part.index);
+      return parts.length > 0 ? { total: index, parts, tried: 0, agreed: 0 } : [];
+    });
   }
 
   see({ cells }: Row): void {
-    this.rows++;
     const [from, to] = this.#between;
     for (let column = from; column < to && column < cells.length; column++) {
-      const texts = this.texts[column] ?? new Set();
-      this.texts[column] = texts;
-      if (texts.size < MOST_TEXTS && !isBlank(cells[column])) texts.add(cells[column]);
+      const [cell, texts] = [cells[column], this.#texts[column]];
+      if (cell === '') continue;
+      this.#counts[column] = this.countIn(column) + 1;
+      if ((texts && (texts.size >= MOST_TEXTS || texts.has(cell))) || isBlank(cell)) continue;
+      this.#texts[column] = (texts ?? new Set<string>()).add(copyOf(cell));
     }
+    if (this.rows++ < ROWS_ADDED) for (const sum of this.sums) add(sum, cells);
   }
+
+  /** The columns that are not blank throughout. */
+  get filled(): number[] {
+    return this.#texts.flatMap((_, column) => column);
+  }
+
+  /** How many of a column's cells are not empty. */
+  countIn(column: number): number {
+    return this.#counts[column] ?? 0;
+  }
+
+  /** The first so many distinct texts of a column, in the order met. */
+  textsIn(column: number): string[] {
+    return [...(this.#texts[column] ?? [])];
+  }
+}
+
+function add(sum: Sum, cells: string[]): void {
+  const total = scoreIn(cells[sum.total] ?? '');
+  if (total === undefined) return;
+  const added = sum.parts.reduce((so, column) => so + (scoreIn(cells[column] ?? '') ?? 0), 0);
+  sum.tried++;
+  if (Math.abs(added - total) <= 0.5) sum.agreed++;
 }

@@ -4,6 +4,7 @@ import type { Row } from '../formats/grid.ts';
 import type { Doubt } from '../layout/ask.ts';
 import { describeRows } from '../layout/table-settings.ts';
 import { idsBeforeMark, looksLikeGrade, looksLikeId, mentionsMark, patternOf, scoreIn } from './looks.ts';
+import { LooseRows } from './loose-rows.ts';
 
 /** Rows kept for a grid. So many are a question whatever the rest hold. */
 const MOST_SUSPECTS = 2000;
@@ -17,13 +18,19 @@ export interface Known {
 }
 
 export class UnusedRows {
+  readonly loose = new LooseRows();
   readonly #suspects: { row: Row; ids: { column: number; id: string }[] }[] = [];
 
   get isEmpty(): boolean {
     return this.#suspects.length === 0;
   }
 
-  see(row: Row, [from, to]: [number, number] = [0, Infinity]): void {
+  see(row: Row, between: [number, number] = [0, Infinity]): void {
+    this.loose.see(row, false);
+    this.#suspect(row, between);
+  }
+
+  #suspect(row: Row, [from, to]: [number, number]): void {
     if (this.#suspects.length >= MOST_SUSPECTS) return;
     const texts: { column: number; text: string }[] = [];
     for (let column = from; column < to && column < row.cells.length; column++)
@@ -38,7 +45,8 @@ export class UnusedRows {
 
   /** A row that was taken for a header is a suspect only if an id stands over the students' column. */
   seeHeader(row: Row, key: number): void {
-    if (looksLikeId(row.cells[key]?.trim() ?? '')) this.see(row, [key, Infinity]);
+    this.loose.see(row, true);
+    if (looksLikeId(row.cells[key]?.trim() ?? '')) this.#suspect(row, [key, Infinity]);
   }
 
   /** With no students known, as when nothing was read, any id counts. */

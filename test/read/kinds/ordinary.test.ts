@@ -91,5 +91,8 @@ test.each(['student_firstname|student_surname', 'Student First Name|Student Last
 test('the picture shows a final score and a final grade as printed', async () => {
   const file = fileOf('Reg No|Score|Grade|Appeal|Then\nK/104|47|D|52|C\nK/117|63|B||', 'GEO201.csv');
   const { account } = await outcomeOf(file, { tables: [{ columns: { D: 'final score', E: 'final grade' } }] });
-  expect(account.picture().tables[0].columns.map(({ tone }) => tone)).toEqual(['student', ...Array(4).fill('mark')]);
+  expect(account.picture().layouts[0].shown[0].columns.map(({ tone }) => tone)).toEqual([
+    'student',
+    ...Array(4).fill('mark'),
+  ]);
 });
