@@ -74,7 +74,7 @@ export class Describer {
     if (step) return step;
     this.#open = undefined;
     if (settings.skipsTheRest) return this.#passOver(row, 'skipped');
-    if (this.#isQuiet(rows, at, end)) return this.#passOver(row, 'note');
+    if (row.line >= firstCellNamedBy(next) || this.#isQuiet(rows, at, end)) return this.#passOver(row, 'note');
     this.#passOver(row, 'note');
     return this.#viewBefore(rows, end);
   }
@@ -198,11 +198,18 @@ function readAlike(a: Described, b: Described): boolean {
   return a.doubts.length + b.doubts.length === 0 && essence(a) === essence(b);
 }
 
-/** Whether some row has a word with digits beside other cells, as a student's or a course's row has. */
+/** The line from which the rows above a header are its letterhead, since its entry takes a cell from there. */
+function firstCellNamedBy(headed: Headed | undefined): number {
+  const places = headed?.tables.flatMap(({ setting }) => Object.values(setting.from ?? {})) ?? [];
+  return Math.min(...places.map((place) => Number(/\d+/.exec(place)?.[0] ?? Infinity)));
+}
+
+/** Whether several rows have a word with digits beside other cells, as students' and courses' rows have. */
 function holdIds(rows: Row[]): boolean {
-  const isId = (cell: string): boolean =>
-    /^\s*\S*\d\S*\d\S*\d\S*\s*$/.test(cell.slice(0, 60)) && !/^\s*\d{1,3}([.,-]\d+)?\s*$/.test(cell);
-  return rows.some(
-    ({ cells }) => cells.some(isId) && cells.filter(Boolean).length > 1 && !cells.some((cell) => cell.includes(':')),
-  );
+  const isId = (text: string): boolean => /^(?:[^\s\d]*\d){3}\S*$/.test(text) && !/^\d{1,3}([.,-]\d+)?$/.test(text);
+  const hasId = ({ cells }: Row): boolean => {
+    const texts = cells.map((cell) => cell.trim()).filter(Boolean);
+    return texts.length > 1 && texts.some(isId) && !texts.some((text) => text.includes(':'));
+  };
+  return rows.filter(hasId).length > 1;
 }

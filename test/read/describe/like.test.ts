@@ -2,7 +2,11 @@
 import { expect, test } from 'vitest';
 import { fileOf, folderOf, marksIn, outcomeOf } from '../../support/reading.ts';
 
-const SHEET = { like: ['Nr', 'Kennung', 'Punkte'], columns: { A: 'serial', B: 'student', C: 'score' }, confirmed: true };
+const SHEET = {
+  like: ['Nr', 'Kennung', 'Punkte'],
+  columns: { A: 'serial', B: 'student', C: 'score' },
+  confirmed: true,
+};
 const WIDE = {
   like: ['Who', '...', 'Schnitt'],
   below: ['labels'],
@@ -52,8 +56,13 @@ test('a table above it that it does not describe is still read', async () => {
 });
 
 test("another semester's codes take the places of those that it names", async () => {
-  const entry = { like: ['Who', 'GEO201', 'GEO203'], columns: { A: 'student', B: 'score in GEO201', C: 'grade in GEO203' } };
-  expect((await read('Who|GEO203|GEO310\nK/101|61|B', entry)).marks).toEqual(marksIn('K/101 GEO203 61, K/101 GEO310 B'));
+  const entry = {
+    like: ['Who', 'GEO201', 'GEO203'],
+    columns: { A: 'student', B: 'score in GEO201', C: 'grade in GEO203' },
+  };
+  expect((await read('Who|GEO203|GEO310\nK/101|61|B', entry)).marks).toEqual(
+    marksIn('K/101 GEO203 61, K/101 GEO310 B'),
+  );
 });
 
 test('a run of columns may hold any number of courses', async () => {
@@ -82,7 +91,10 @@ test('its letters are the grid’s own where they reach past its texts', async (
 });
 
 test('one that names no student answers for the tables that have its header, and no others', async () => {
-  const sheets = { GEO201: 'Matric No|First|Second\nK/101|52|61\nK/102|40|44', GEO203: 'Matric No|Second|Total\nK/101|12|33' };
+  const sheets = {
+    GEO201: 'Matric No|First|Second\nK/101|52|61\nK/102|40|44',
+    GEO203: 'Matric No|Second|Total\nK/101|12|33',
+  };
   const entry = { like: ['First', 'Second'], columns: { A: 'ignored', B: 'score' } };
   expect((await read(sheets, entry)).marks).toEqual(marksIn('K/101 GEO201 61, K/102 GEO201 44, K/101 GEO203 33'));
   expect((await read(sheets, { like: entry.like, skip: true })).marks).toEqual(['K/101 GEO203 33']);

@@ -111,7 +111,12 @@ test('rows of units, titles and maxima are read as that', async () => {
 
 test('one value stands for another, in tables that are described or not', async () => {
   const text = 'Matric No|Level|Course Code|Grade\nK/101|Final|GEO401|sehr gut\nK/1O1|Final|GEOG 403|B';
-  const values = { level: { final: '4' }, student: { 'k/1O1': 'K/101' }, course: { GEOG403: 'GEO403' }, grade: { 'Sehr gut': 'A' } };
+  const values = {
+    level: { final: '4' },
+    student: { 'k/1O1': 'K/101' },
+    course: { GEOG403: 'GEO403' },
+    grade: { 'Sehr gut': 'A' },
+  };
   const columns = { A: 'student', B: 'level', C: 'course', D: 'grade' };
   for (const tables of [[{ values }], [{ values }, { header: 1, columns }]])
     expect(await told(text, ...tables)).toMatchObject({
@@ -152,17 +157,23 @@ test('an entry that skips a file beside a description skips the rest of it', asy
 });
 
 test('a long table is described to its last row, past the rows that are held in view', async () => {
-  const rows = Array.from({ length: 5000 }, (_, row) => `K/${10_000 + row}|${row % 90}`);
+  const rows = Array.from({ length: 5000 }, (_, row) => `K/${10_000 + row}|${(row * 7) % 90}`);
   const entry = (header, course) => ({ header, course, columns: { A: 'student', B: 'score' } });
-  const { marks } = await told(['Who|Mark', ...rows, '9|1', ...rows].join('\n'), entry(1, 'GEO201'), entry(5002, 'GEO203'));
-  expect(['GEO201', 'GEO203'].map((course) => marks.filter((mark) => mark.includes(course)).length)).toEqual([5000, 5000]);
+  const { marks } = await told(
+    ['Who|Mark', ...rows, '9|1', ...rows].join('\n'),
+    entry(1, 'GEO201'),
+    entry(5002, 'GEO203'),
+  );
+  expect(['GEO201', 'GEO203'].map((course) => marks.filter((mark) => mark.includes(course)).length)).toEqual([
+    5000, 5000,
+  ]);
 });
 
 test.each([
-  [{ below: ['units'] }, /below needs "like" or "header"/],
+  [{ below: ['units'] }, /below" needs "like" or "header"/],
   [{ columns: { 'B-C': 'part, score' } }, /pattern only beside/],
-  [{ like: ['...', 'GPA'] }, /like must start with a text/],
-  [{ header: 2, at: 'A3' }, /at cannot stand beside/],
+  [{ like: ['...', 'GPA'] }, /like" must start with a text/],
+  [{ header: 2, at: 'A3' }, /at" cannot stand beside/],
   [{ header: 1, columns: { A: 'student, pupil' } }, /must be one of/],
 ])('%j is refused by name', (entry, message) => {
   expect(() => parseSettings({ tables: [entry] })).toThrow(message);
