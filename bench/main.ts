@@ -5,6 +5,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Bench } from './data.ts';
+import { decisions } from './decisions.ts';
 import { folders } from './folders.ts';
 import { jobs, limits } from './jobs.ts';
 import { pheromone } from './pheromone.ts';
@@ -26,6 +27,7 @@ const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   pheromone,
   limits,
   swollen,
+  decisions,
   dressed,
   scattered,
   reading,

@@ -9,6 +9,20 @@ export type Verdict = 'row' | 'odd id' | 'statistics' | 'note' | 'header' | 'str
 
 type Kind = 'marks' | 'courses' | 'names' | 'serials';
 
+interface Looks {
+  /** No student has come yet. */
+  isFirst: boolean;
+  isAfterTitle: boolean;
+  isNumbered: boolean;
+  /** Only one of its cells is filled. */
+  isAlone: boolean;
+  /** It has words and no marks. */
+  isHeader: boolean;
+  hasMarks: boolean;
+  hasCourse: boolean;
+  hasName: boolean;
+}
+
 function shapeOf(id: string): string {
   return id.replace(/\p{L}+/gu, 'A').replace(/\d/g, '9');
 }
@@ -42,35 +56,44 @@ export class RowRule {
   /** `isAfterTitle` is whether a row that is no student's has come since the last that was. */
   judge(row: Row, isAfterTitle: boolean): Verdict {
     const id = textAt(row, this.#layout.key);
-    const isFirst = this.#shapes.size === 0;
-    const isKnown = this.#shapes.has(shapeOf(id)) && /\d/.test(id);
-    if (isKnown) return 'row';
+    if (/\d/.test(id) && this.#shapes.has(shapeOf(id))) return 'row';
     // A header's cell may be merged over the row below it.
     if (id !== '' && id === this.#keyHeader) return 'note';
     if (hasStatisticLabel(lineOf(row))) return 'statistics';
     const has = (kind: Kind): boolean => this.#columns[kind].some((column) => !isBlank(row.cells[column] ?? ''));
-    const hasMarks = has('marks') || has('courses');
-    const isAlone = row.cells.filter((cell) => !isBlank(cell)).length === 1 && this.#layout.columns.length > 1;
-    if (this.#isId(id)) {
-      if (isFirst) return isAlone && id.includes(' ') ? 'note' : 'row';
-      return !isAfterTitle && !(isAlone && id.includes(' ')) ? 'row' : isAlone ? 'note' : 'stranger';
-    }
-    if (isAlone) return 'note';
-    if (id === '' && hasMarks && this.#goesOn() && !isFirst && !isAfterTitle) return 'row';
+    const isFirst = this.#shapes.size === 0;
     const isNumbered = this.#columns.serials.some((column) => /^\s*\d/.test(row.cells[column] ?? ''));
-    if (
-      id !== '' &&
-      (isFirst || this.#hasWordsForIds) &&
-      (hasMarks || has('names')) &&
-      !(isAfterTitle && !isFirst && isWordy(row))
-    )
-      return 'row';
-    if (!isFirst && !isNumbered && isWordy(row) && !hasGrades(row, this.#columns.marks)) return 'header';
-    if (id !== '') return isNumbered || has('courses') ? 'row' : hasMarks && !isAfterTitle ? 'odd id' : 'note';
-    // A student who lacks an id must be rejected aloud.
-    if (this.#columns.serials.length > 0) return isNumbered && (hasMarks || has('names')) ? 'row' : 'note';
-    const isPerson = this.#columns.names.length > 0 ? has('names') : !isFirst;
+    const isAlone = row.cells.filter((cell) => !isBlank(cell)).length === 1 && this.#layout.columns.length > 1;
+    const looks: Looks = {
+      isFirst,
+      isAfterTitle: isAfterTitle && !isFirst,
+      isNumbered,
+      isAlone,
+      isHeader: !isFirst && !isAlone && !isNumbered && isWordy(row) && !hasGrades(row, this.#columns.marks),
+      hasMarks: has('marks') || has('courses'),
+      hasCourse: has('courses'),
+      hasName: has('names'),
+    };
+    if (id === '') return this.#withNoId(looks);
+    return this.#isId(id) ? withNewId(id, looks) : this.#withWords(looks);
+  }
+
+  /** A student who lacks an id is taken, so that the row is rejected aloud. */
+  #withNoId({ isFirst, isAfterTitle, isNumbered, isHeader, hasMarks, hasName }: Looks): Verdict {
+    if (hasMarks && this.#goesOn() && !isFirst && !isAfterTitle) return 'row';
+    if (isHeader) return 'header';
+    if (this.#columns.serials.length > 0) return isNumbered && (hasMarks || hasName) ? 'row' : 'note';
+    const isPerson = this.#columns.names.length > 0 ? hasName : !isFirst;
     return hasMarks && isPerson && !isAfterTitle ? 'row' : 'note';
+  }
+
+  #withWords({ isFirst, isAfterTitle, isNumbered, isAlone, isHeader, hasMarks, hasCourse, hasName }: Looks): Verdict {
+    if (isAlone) return 'note';
+    const mayBeId = (isFirst || this.#hasWordsForIds) && !(isAfterTitle && isHeader);
+    if (mayBeId && (hasMarks || hasName)) return 'row';
+    if (isHeader && (isAfterTitle || !hasCourse)) return 'header';
+    if (isNumbered || hasCourse) return 'row';
+    return hasMarks && !isAfterTitle ? 'odd id' : 'note';
   }
 
   #isId(text: string): boolean {
@@ -82,6 +105,11 @@ export class RowRule {
     const { fillDown, gradesBelow, pointsBelow, underCodes } = this.#layout;
     return fillDown.length + underCodes.length > 0 || gradesBelow || pointsBelow;
   }
+}
+
+function withNewId(id: string, { isAlone, isAfterTitle }: Looks): Verdict {
+  if (isAlone && (isAfterTitle || id.includes(' '))) return 'note';
+  return isAfterTitle ? 'stranger' : 'row';
 }
 
 function isWordy({ cells }: Row): boolean {
