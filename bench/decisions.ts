@@ -14,7 +14,7 @@ function decisionsIn({ columns = {}, values = {}, ...rest }: TableSetting): numb
 }
 
 /** How much must be said of each job in `answers.json`. A real job's name starts with its repository's owner. */
-export function decisions(): void {
+export async function decisions(): Promise<void> {
   const answers: Record<string, { tables: TableSetting[] }> = JSON.parse(
     readFileSync(new URL('answers.json', import.meta.url), 'utf8'),
   );
