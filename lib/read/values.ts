@@ -178,7 +178,7 @@ export function maximumIn(header: string, isPart = false): number | undefined {
   const isOfMark = isPart || /\b(total|tot|scores?|marks?|not[ae]|resit|final|exam)\.?$/i.test(words);
   const isSetApart = sign !== '' && !/(19|20)\d\d$/.test(words);
   const isMaximum = isOfMark
-    ? sign !== '' || number % 5 === 0
+    ? sign !== '' || (number % 5 === 0 && (number <= 100 || !isPart))
     : isSetApart && (number % 25 === 0 || (/\D$/.test(words) && sign === '/'));
   return isMaximum && number >= 5 && number <= 1000 ? number : undefined;
 }

@@ -62,7 +62,7 @@ export function findDetailHeadings(people: Person[], warnings: Notices): string[
   for (const table of courses.size > 1 ? tables : [])
     if (
       table.layout.given.course &&
-      columnsFor(table.layout, 'per-student column').every(({ by }) => by !== 'settings')
+      columnsFor(table.layout, 'per-student column').every(({ by, isOwnRemark }) => by !== 'settings' || isOwnRemark)
     )
       tables.delete(table);
   const lists = [...tables].map(({ details }) => details.map(({ heading }) => heading));

@@ -2,7 +2,7 @@
 import { cellName } from '../../problem/address.ts';
 import type { TableSetting } from '../../problem/question.ts';
 import { selectorOf, settingFor } from '../layout/ask.ts';
-import { describeUse, type Layout } from '../layout/layout.ts';
+import { describeUse, type Layout, type LayoutColumn } from '../layout/layout.ts';
 import type { Section } from '../section.ts';
 import { entriesFor } from './entry-for.ts';
 import { textAt } from './texts.ts';
@@ -29,10 +29,13 @@ export function confirmationOf(sections: Section[], all: Section[] = sections): 
 function forOneTable({ table: { grid, layout }, doubted }: Section): TableSetting {
   const at = cellName(layout.key, layout.firstLine);
   if (layout.kind === 'other') return { ...selectorOf(grid), at, skip: true };
+  // Naming a remark's column would have it printed where it is not.
+  const useOf = (column: LayoutColumn): string =>
+    column.use === 'per-student column' && layout.given.course ? 'unsure' : describeUse(column);
   const told = layout.columns.filter(
     ({ use, reason, index }) => (use !== 'ignored' || reason) && !doubted.includes(index),
   );
-  return { ...selectorOf(grid), at, ...settingFor(told, describeUse), confirmed: true };
+  return { ...selectorOf(grid), at, ...settingFor(told, useOf), confirmed: true };
 }
 
 function readsAlike(trace: Trace, entry: TableSetting, own: Set<Layout>): boolean {
@@ -44,7 +47,7 @@ function readsAlike(trace: Trace, entry: TableSetting, own: Set<Layout>): boolea
   const taken = trace.replay(entry);
   return trace.rows.every(({ line }) => {
     const [before, after] = [trace.takenBy.get(line), taken.get(line)];
-    if (!before || !after) return !after && !own.has(before as Layout);
+    if (!before || !after) return !after && (before?.kind ?? 'other') === 'other';
     return (after.confirmed || !own.has(before)) && essenceOf(before) === essenceOf(after);
   });
 }

@@ -10,21 +10,26 @@ function numberIn(text: string): string | undefined {
   return /\d+(\.\d+)?/.exec(text)?.[0];
 }
 
+/** Where the code heads each of a course's columns, the words that follow it in only some are their labels. */
+function sharedHeading([first = '', ...others]: string[]): string {
+  const words = first.split(' ');
+  const differsAt = words.findIndex((word, at) => others.some((other) => other.split(' ')[at] !== word));
+  return differsAt < 0 ? first : words.slice(0, differsAt).join(' ');
+}
+
 /** Units and titles come from their own rows, or from a heading such as `GEO201 (3)` or `GEO201 - Soils`. */
 export function courseFactsIn(header: Header, columns: LayoutColumn[]): Record<string, CourseFacts> {
   const courses = new Map<string, CourseFacts>();
-  for (const { index, course } of columns) {
+  for (const { course } of columns) {
     if (course === undefined || isCourseInColumn(course) || courses.has(course)) continue;
     const own = columns.filter((column) => column.course === course).map((column) => column.index);
     const inRow = (kind: 'units' | 'titles'): string => own.map((one) => header.text(one, kind)).find(Boolean) ?? '';
-    const heading = header.text(index, 'codes', 'header');
-    const [before, after = ''] = heading.split(codeIn(heading) ?? heading);
-    // Beside a code that heads each of several columns stands the column's label.
-    const isShared = own.length > 1 && header.text(own[1], 'codes', 'header') !== '';
+    const heading = sharedHeading(own.map((one) => header.texts(one).find(codeIn) ?? '').filter(Boolean));
+    const [before = '', after = ''] = heading.split(codeIn(heading) ?? heading);
     const rest = `${before} ${after.replace(BRACKETED_UNITS, '')}`.replace(/^[\s_:/([–-]+|[\s_:/()[\]–-]+$/g, '');
     courses.set(course, {
       units: numberIn(inRow('units')) ?? BRACKETED_UNITS.exec(after)?.[1],
-      title: inRow('titles') || (!isShared && /\p{L}{3}/u.test(rest) ? rest : undefined),
+      title: inRow('titles') || (/\p{L}{3}/u.test(rest) ? rest : undefined),
     });
   }
   return Object.fromEntries(courses);

@@ -209,7 +209,7 @@ function holdIds(rows: Row[]): boolean {
   const isId = (text: string): boolean => /^(?:[^\s\d]*\d){3}\S*$/.test(text) && !/^\d{1,3}([.,-]\d+)?$/.test(text);
   const hasId = ({ cells }: Row): boolean => {
     const texts = cells.map((cell) => cell.trim()).filter(Boolean);
-    return texts.length > 1 && texts.some(isId) && !texts.some((text) => text.includes(':'));
+    return texts.length > 1 && texts.some(isId) && !texts.some((text) => /^\D*:/.test(text));
   };
   return rows.filter(hasId).length > 1;
 }

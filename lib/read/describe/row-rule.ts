@@ -58,7 +58,7 @@ export class RowRule {
     const id = textAt(row, this.#layout.key);
     if (/\d/.test(id) && this.#shapes.has(shapeOf(id))) return 'row';
     // A header's cell may be merged over the row below it.
-    if (id !== '' && id === this.#keyHeader) return 'note';
+    if (this.#shapes.size === 0 && id !== '' && id === this.#keyHeader) return 'note';
     if (hasStatisticLabel(lineOf(row))) return 'statistics';
     const has = (kind: Kind): boolean => this.#columns[kind].some((column) => !isBlank(row.cells[column] ?? ''));
     const isFirst = this.#shapes.size === 0;
@@ -92,8 +92,9 @@ export class RowRule {
     const mayBeId = (isFirst || this.#hasWordsForIds) && !(isAfterTitle && isHeader);
     if (mayBeId && (hasMarks || hasName)) return 'row';
     if (isHeader && (isAfterTitle || !hasCourse)) return 'header';
+    if (isAfterTitle) return 'stranger';
     if (isNumbered || hasCourse) return 'row';
-    return hasMarks && !isAfterTitle ? 'odd id' : 'note';
+    return hasMarks ? 'odd id' : 'note';
   }
 
   #isId(text: string): boolean {

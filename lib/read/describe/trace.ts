@@ -31,7 +31,7 @@ export class Trace {
     if (this.#current && (step.is === 'start' || step.is === 'row')) this.takenBy.set(row.line, this.#current);
   }
 
-  /** By line, the described table that would take each row if the settings had one more entry. */
+  /** By line, the table that would take each row with one more entry. The sniffer is taken to judge as it did. */
   replay(entry: TableSetting): Map<number, Layout> {
     const { grid, options } = this.#context;
     const settings = new GridSettings([...(options.tables ?? []), entry], grid, new Set());
@@ -41,7 +41,9 @@ export class Trace {
     for (const [at, { line, cells }] of this.rows.entries()) {
       const step = describer.step(this.rows, at, lastLine);
       if (Array.isArray(step)) {
-        if (!this.takenBy.has(line)) continue;
+        const sniffed = this.takenBy.get(line);
+        if (!sniffed) continue;
+        taken.set(line, sniffed);
         lastLine = line;
         describer.interrupt();
         continue;
