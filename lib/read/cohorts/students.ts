@@ -1,4 +1,5 @@
 import type { Registration, Student } from '../../problem/cohort.ts';
+import { givenFigure } from '../../problem/given-figures.ts';
 import { areRelated, nameKey } from '../../problem/identity.ts';
 import type { Notices } from '../../problem/notices.ts';
 import { compareText, sortNaturally } from '../../problem/order.ts';
@@ -62,7 +63,9 @@ export function findDetailHeadings(people: Person[], warnings: Notices): string[
   for (const table of courses.size > 1 ? tables : [])
     if (
       table.layout.given.course &&
-      columnsFor(table.layout, 'per-student column').every(({ by, isOwnRemark }) => by !== 'settings' || isOwnRemark)
+      columnsFor(table.layout, 'per-student column').every(
+        ({ by, header }) => by !== 'settings' || (table.layout.confirmed && givenFigure(header) === 'remark'),
+      )
     )
       tables.delete(table);
   const lists = [...tables].map(({ details }) => details.map(({ heading }) => heading));

@@ -2,7 +2,7 @@
 import { cellName } from '../../problem/address.ts';
 import type { TableSetting } from '../../problem/question.ts';
 import { selectorOf, settingFor } from '../layout/ask.ts';
-import { describeUse, type Layout, type LayoutColumn } from '../layout/layout.ts';
+import { describeUse, type Layout } from '../layout/layout.ts';
 import type { Section } from '../section.ts';
 import { entriesFor } from './entry-for.ts';
 import { textAt } from './texts.ts';
@@ -28,14 +28,11 @@ export function confirmationOf(sections: Section[], all: Section[] = sections): 
 /** With each column's header, so that it confirms nothing once a column has moved. */
 function forOneTable({ table: { grid, layout }, doubted }: Section): TableSetting {
   const at = cellName(layout.key, layout.firstLine);
-  if (layout.kind === 'other') return { ...selectorOf(grid), at, skip: true };
-  // Naming a remark's column would have it printed where it is not.
-  const useOf = (column: LayoutColumn): string =>
-    column.use === 'per-student column' && layout.given.course ? 'unsure' : describeUse(column);
+  if (layout.kind === 'other') return { ...selectorOf(grid), at, confirmed: true };
   const told = layout.columns.filter(
     ({ use, reason, index }) => (use !== 'ignored' || reason) && !doubted.includes(index),
   );
-  return { ...selectorOf(grid), at, ...settingFor(told, useOf), confirmed: true };
+  return { ...selectorOf(grid), at, ...settingFor(told, describeUse), confirmed: true };
 }
 
 function readsAlike(trace: Trace, entry: TableSetting, own: Set<Layout>): boolean {

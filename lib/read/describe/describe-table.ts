@@ -112,8 +112,6 @@ function columnsOf({ header, extent, body }: Found, uses: Map<number, Told>, opt
     if (isEmpty && (told?.use ?? 'ignored') === 'ignored') return [];
     if (!told && countsRows(body, index)) return [{ ...column, ...COUNTS_ROWS, by: 'settings' }];
     if (!told) return [{ ...column, ...UNTOLD, by: 'settings' }];
-    if (told.use === 'per-student column' && !isAskedFor(index))
-      return [{ ...column, ...TOLD, ...told, isOwnRemark: true }];
     return [{ ...column, ...TOLD, ...told, ...(told.use === 'ignored' && { reason: 'the settings say so' }) }];
   });
 }

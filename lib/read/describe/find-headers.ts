@@ -3,7 +3,7 @@ import { lettersOf } from '../../problem/address.ts';
 import type { TableSetting } from '../../problem/question.ts';
 import { isBlank, type Row } from '../formats/grid.ts';
 import { isDescription } from '../layout/description.ts';
-import { describeUse } from '../layout/layout.ts';
+import { describeUse, isOneOf, MARK_USES } from '../layout/layout.ts';
 import { type GridSettings, parseRows, particularity } from '../layout/table-settings.ts';
 import { countsAlongLike, type Place, type ToldColumns, tellColumns } from './columns.ts';
 import { Header } from './header.ts';
@@ -142,9 +142,15 @@ export class HeaderFinder {
     const place = { header, spans, extent };
     const found = { ...place, ...tellColumns(setting, place), setting, body };
     if (found.mismatch && setting.header === undefined) return undefined;
-    const hasNewColumn = countsAlongLike(setting) && newColumns(found).length > 0;
+    const unknown = isDescription(setting) && countsAlongLike(setting) ? newColumns(found) : [];
+    const hasNewColumn = unknown.length > 0;
     if (isDescription(setting) && !hasNewColumn) return found;
-    const columns = Object.fromEntries([...found.uses].map(([index, use]) => [lettersOf(index), describeUse(use)]));
+    // A new column of marks may be the total, of which the entry's score is only a part.
+    const hasNewMarks = unknown.some((column) => holdsMarks(body, column));
+    const kept = [...found.uses].filter(
+      ([, { use }]) => !hasNewMarks || !isOneOf(use, [...MARK_USES, 'part', 'ignored']),
+    );
+    const columns = Object.fromEntries(kept.map(([index, use]) => [lettersOf(index), describeUse(use)]));
     this.#settings.addUnder(row.line, setting, { ...setting, columns, ...(hasNewColumn && { confirmed: false }) });
     return undefined;
   }
@@ -170,6 +176,10 @@ function newColumns({ header, spans = [], extent, uses }: Found): number[] {
   return Array.from({ length: extent[1] - extent[0] }, (_, offset) => extent[0] + offset).filter(
     (column) => !isKnown(column) && (header.name(column) !== '' || isAmong(column)),
   );
+}
+
+function holdsMarks(body: Row[], column: number): boolean {
+  return body.some(({ cells }) => /^\s*(\d{1,3}([.,]\d+)?|[A-F][+-]?)\s*$/.test(cells[column] ?? ''));
 }
 
 function usedBy({ uses }: Found): number[] {

@@ -35,7 +35,7 @@ export class Header {
   /** The texts that name a column, from the top. */
   texts(column: number): string[] {
     const naming = this.rows.filter(({ holds }) => holds === 'header' || holds === 'codes' || holds === 'labels');
-    return naming.map(({ row }) => textAt(row, column)).filter(Boolean);
+    return [...new Set(naming.map(({ row }) => textAt(row, column)).filter(Boolean))];
   }
 
   name(column: number): string {
@@ -44,7 +44,10 @@ export class Header {
 
   isHeaded(column: number, text: string): boolean {
     const wanted = fold(text);
-    return [this.name(column), ...this.texts(column)].some((own) => fold(own) === wanted);
+    // The keys that Broadsheet writes hold only the start of a long header.
+    return [this.name(column), this.name(column).slice(0, 80), ...this.texts(column)].some(
+      (own) => fold(own) === wanted,
+    );
   }
 
   /** A label may follow the course in one cell, as in `GEO201 Total`. */

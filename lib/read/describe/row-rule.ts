@@ -75,6 +75,7 @@ export class RowRule {
       hasName: has('names'),
     };
     if (id === '') return this.#withNoId(looks);
+    if (/^\D*:/.test(id)) return 'note';
     return this.#isId(id) ? withNewId(id, looks) : this.#withWords(looks);
   }
 

@@ -82,8 +82,6 @@ export interface LayoutColumn extends Decision {
   header: string;
   /** The most that can be scored in it, as far as the header or the letterhead says. */
   outOf?: number;
-  /** A per-student column that a layout has, and nobody asked for. Among several lecturers' sheets it is not printed. */
-  isOwnRemark?: boolean;
 }
 
 export { FACTS };

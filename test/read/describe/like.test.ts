@@ -85,6 +85,12 @@ test('with a column that it does not know, its own columns keep their uses, and 
   expect(outcome.certainty).not.toBe('confirmed');
 });
 
+test('its score is not forced on a table that has a total beside it', async () => {
+  const entry = { like: ['Matric No', 'Exam'], columns: { A: 'student', B: 'score' }, confirmed: true };
+  const { marks } = await read({ GEO201: 'Matric No|CA|Exam|Total\nK/101|20|41|61\nK/102|12|33|45' }, entry);
+  expect(marks).toEqual(marksIn('K/101 GEO201 61, K/102 GEO201 45'));
+});
+
 test('its letters are the grid’s own where they reach past its texts', async () => {
   const entry = { like: ['Kennung', 'Punkte'], course: 'GEO201', columns: { B: 'student', C: 'score' } };
   expect((await read('Nr|Kennung|Punkte\n1|7001|52', entry)).marks).toEqual(['7001 GEO201 52']);
