@@ -26,11 +26,14 @@ export function confirmationOf(sections: Section[], all: Section[] = sections): 
 }
 
 /** With each column's header, so that it confirms nothing once a column has moved. */
-function forOneTable({ table: { grid, layout }, doubted }: Section): TableSetting {
+function forOneTable({ table: { grid, layout }, doubted, trace }: Section): TableSetting {
   const at = cellName(layout.key, layout.firstLine);
   if (layout.kind === 'other') return { ...selectorOf(grid), at, confirmed: true };
+  // A blank column is left to the audit, in case it is filled later.
+  const isFilled = (column: number): boolean =>
+    trace.rows.some((row) => trace.takenBy.get(row.line) === layout && textAt(row, column) !== '');
   const told = layout.columns.filter(
-    ({ use, reason, index }) => (use !== 'ignored' || reason) && !doubted.includes(index),
+    ({ use, reason, index }) => (use !== 'ignored' || reason || isFilled(index)) && !doubted.includes(index),
   );
   return { ...selectorOf(grid), at, ...settingFor(told, describeUse), confirmed: true };
 }

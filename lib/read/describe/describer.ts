@@ -26,7 +26,6 @@ interface Open extends Headed {
   /** The rows above its header. */
   titles: Row[];
   rules: RowRule[];
-  layouts: Layout[];
 }
 
 /** The most rows above a table that are kept as its letterhead, and that are looked through for its next student. */
@@ -38,6 +37,7 @@ export class Describer {
   #open: Open | undefined;
   /** The last tables to start. A new page's header, or a title that says nothing new, does not part them. */
   #last: Described[] = [];
+  #essence = '';
   /** The rows since a table last took one, less any header. */
   #above: Row[] = [];
   #hasHeaderAbove = false;
@@ -91,7 +91,7 @@ export class Describer {
     const layouts = this.#describe({ ...headed, titles }, headed.bottom + 1).map(({ layout }) => layout);
     const { rows } = headed.tables[0].setting;
     const rules = layouts.map((layout) => new RowRule(layout));
-    this.#open = { ...headed, titles, layouts, rules, ...(rows !== undefined && { ranges: parseRows(rows) }) };
+    this.#open = { ...headed, titles, rules, ...(rows !== undefined && { ranges: parseRows(rows) }) };
   }
 
   #describe({ tables, titles }: Pick<Open, 'tables' | 'titles'>, firstLine: number): Described[] {
@@ -129,13 +129,13 @@ export class Describer {
     if (verdict === 'row') return this.#take(open, row);
     if (verdict === 'odd id' && !this.#hasHeaderAbove) return { is: verdict };
     if (verdict === 'statistics') return this.#passOver(row, verdict);
-    const isOver = !this.#hasHeaderAbove && this.#isFollowedByAnother(open, rows, at, end);
+    const isOver = this.#last.length > 0 && !this.#hasHeaderAbove && this.#isFollowedByAnother(open, rows, at, end);
     return isOver ? undefined : this.#passOver(row, 'note');
   }
 
   /** Whether the next ids after this row are another list's: under a header of their own, strange, or met already. */
   #isFollowedByAnother(open: Open, rows: Row[], at: number, end: number): boolean {
-    const [layout] = open.layouts;
+    const [{ layout }] = this.#last;
     const hasRowEach = !layout.columns.some(({ use }) => /^(course|row label)/.test(use) && !use.startsWith('courses'));
     let hasHeader = false;
     for (const row of rows.slice(at, at + NEARBY).filter((one) => one.line < end && isFilled(one))) {
@@ -150,11 +150,13 @@ export class Describer {
   #take(open: Open, row: Row): Step {
     for (const rule of open.rules) rule.learn(row);
     if (this.#above.length === 0 && !this.#hasHeaderAbove) return { is: 'row' };
+    // An answer is for the table that starts on its line, so whether this is still that table is judged without any.
+    const essence = essenceOf(this.#describe(open, 0));
+    if (this.#last.length > 0 && essence === this.#essence && !this.#context.settings.speaksOf(row.line))
+      return { is: 'row' };
     const tables = this.#describe(open, row.line);
-    const isSame = tables.length === this.#last.length && tables.every((table, at) => readAlike(table, this.#last[at]));
-    if (isSame) return { is: 'row' };
+    this.#essence = essence;
     this.#last = tables;
-    open.layouts = tables.map(({ layout }) => layout);
     return { is: 'start', tables, strays: [] };
   }
 
@@ -192,10 +194,10 @@ function verdictOf({ rules }: Open, row: Row, isAfterTitle: boolean): Verdict {
   return verdicts.includes('row') ? 'row' : verdicts[0];
 }
 
-function readAlike(a: Described, b: Described): boolean {
-  const essence = ({ layout: { firstLine, headerLines, sums, width, ...rest } }: Described): string =>
-    JSON.stringify(rest);
-  return a.doubts.length + b.doubts.length === 0 && essence(a) === essence(b);
+function essenceOf(tables: Described[]): string {
+  return JSON.stringify(
+    tables.map(({ layout: { headerLines, sums, width, ...rest }, letterhead }) => [rest, letterhead?.courses]),
+  );
 }
 
 /** The line from which the rows above a header are its letterhead, since its entry takes a cell from there. */

@@ -144,6 +144,11 @@ export class GridSettings {
     return this.#atLine.get(line)?.some(saysMore) ?? false;
   }
 
+  /** Whether an entry names a cell on this line as its table's first. */
+  speaksOf(line: number): boolean {
+    return this.#atLine.get(line)?.some(({ at }) => at !== undefined) ?? false;
+  }
+
   /** Hands on what an entry says of the table under a header, with its columns as the grid's own letters. */
   addUnder(line: number, entry: TableSetting, said: TableSetting): void {
     this.#applied.add(entry);

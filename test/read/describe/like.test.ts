@@ -35,6 +35,8 @@ test('it asks for a course that nothing names, and takes the answer', async () =
   const { questions } = await read(text, SHEET);
   const answer = { ...questions[0].choices[0].setting, course: 'GEO201' };
   expect((await read(text, SHEET, answer)).marks).toEqual(['7001 GEO201 52']);
+  const longer = `${text}\nNr|Kennung|Punkte\n2|7002|61\nCourse: GEO203\n1|7001|33`;
+  expect((await read(longer, SHEET, answer)).marks).toEqual(marksIn('7001 GEO201 52, 7002 GEO201 61, 7001 GEO203 33'));
 });
 
 test('a header on each page is one table, and a title that names another course starts another', async () => {
