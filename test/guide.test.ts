@@ -38,7 +38,7 @@ const changesIn = (space, folder) => space.json(`${folder}/changes.json`).cohort
 
 test('the week on one machine', async () => {
   const space = workspace();
-  expect(await follow(local, space, (args) => execute(args, { cwd: space.cwd }))).toEqual([0, 3, 0, 0, 0]);
+  expect(await follow(local, space, (args) => execute(args, { cwd: space.cwd }))).toEqual([0, 0, 3, 0, 0, 0]);
   expect(changesIn(space, 'results')).toEqual(LATE_MARK);
 });
 

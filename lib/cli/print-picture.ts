@@ -8,7 +8,6 @@ import { formatTable, say } from './terminal.ts';
 const COURSES_SHOWN = 200;
 const LAYOUTS_SHOWN = 30;
 const FILES_SHOWN = 4;
-const SAMPLE_COURSES = 8;
 
 export function printPicture(picture: Picture, cohortTable?: string): void {
   const { understood, layouts, counts } = picture;
@@ -47,14 +46,10 @@ function printUnderstood(understood: Understood, cohortTable = ''): void {
 }
 
 function printSample({ cohort, courses, moreCourses, rows }: SampleRows): void {
-  const lines = rows.map(({ id, name, marks }) => [
-    id,
-    name.slice(0, 24),
-    ...marks.slice(0, SAMPLE_COURSES).map((mark) => mark ?? '-'),
-  ]);
-  const more = moreCourses + Math.max(0, courses.length - SAMPLE_COURSES);
-  say(`A few rows of ${cohort}${more > 0 ? `, less ${plural(more, 'more course')}` : ''} (a dash: not registered):`);
-  say(`${formatTable([['Id', 'Name', ...courses.slice(0, SAMPLE_COURSES)], ...lines], 2)}\n`);
+  const lines = rows.map(({ id, name, marks }) => [id, name.slice(0, 24), ...marks.map((mark) => mark ?? '-')]);
+  const more = moreCourses > 0 ? `, without ${plural(moreCourses, 'more course')}` : '';
+  say(`A few rows of ${cohort}${more} (a dash: not registered):`);
+  say(`${formatTable([['Id', 'Name', ...courses], ...lines], 2)}\n`);
 }
 
 function printLayout(layout: LayoutPicture, position: number): void {

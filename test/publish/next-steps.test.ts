@@ -22,6 +22,13 @@ test('a clean job has only printing left, and routine warnings add nothing', () 
   expect(stepsFor({ warnings: notices('titles') })).toEqual(['Print the PDFs in out/sheets/ (4 pages, A4 landscape).']);
 });
 
+test('what there is to confirm comes before printing', () => {
+  expect(stepsFor({ toConfirm: 2, files: ['reading.html'] })).toEqual([
+    expect.stringMatching(/^Confirm 2 layouts: see in out\/reading.html /),
+    expect.stringMatching(/^Print /),
+  ]);
+});
+
 test('questions come before checks, and the gravest check first', () => {
   const checks = [
     { course: 'A1', counts: { 'no-mark': 5 } },

@@ -102,7 +102,7 @@ test('opens with what was understood, and then has each layout once, the least c
       [
         '1 layout to confirm',
         '2 students: K/104 \\(Ife Danjo\\)',
-        'GEO301 2 47 to 81GEO303 2 72.5; ABSGEO305 2 55 to 90',
+        'GEO301 47 to 81 2 studentsGEO303 72.5; ABS 2 studentsGEO305 55 to 90 2',
         'level 3: 2 students, 3 courses',
         'K/117Tomi Bere8172.590',
         'guessed Reg No, Name, Nilai 1 table.*was taken for the score, but its header',

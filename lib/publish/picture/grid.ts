@@ -18,14 +18,15 @@ const FATES: Record<KeptRow['fate'], string> = {
   'in doubt': 'has a question',
 };
 
-/** Of a wide table: the first column, those with a question, the first two of each use that is read, and then others. */
+/** Of a wide table: those with a question, the first two of each use, and then as many from the left as there is room for. */
 function columnsToDraw({ columns }: TablePicture, width: number, asked: number[]): number[] {
-  const read = columns.filter(({ tone }) => tone !== 'unused');
-  const firstOfUse = read.filter((column) => read.filter(({ use }) => use === column.use).indexOf(column) < 2);
+  const firstOfUse = columns
+    .filter((column) => columns.filter(({ use }) => use === column.use).indexOf(column) < 2)
+    .sort((a, b) => Number(a.tone === 'unused') - Number(b.tone === 'unused'));
   const inTurn = new Set([
     0,
     ...asked.slice(0, MOST_COLUMNS / 2),
-    ...[...firstOfUse, ...read].map(({ index }) => index),
+    ...firstOfUse.map(({ index }) => index),
     ...Array.from({ length: width }, (_, index) => index),
   ]);
   return [...inTurn]

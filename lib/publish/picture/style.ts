@@ -27,9 +27,9 @@ h3 { margin: 1.2rem 0 .4rem; font-size: 1.05rem }
 h4 { margin: .8rem 0 .4rem }
 small { font-weight: normal; font-size: .85rem }
 .courses, .cohorts { list-style: none; padding: 0; margin: 0; font-size: .85rem; column-gap: 1.5rem }
-.courses { columns: 15rem }
+.courses { columns: 18rem }
 .cohorts { columns: 24rem }
-.courses li { display: grid; grid-template-columns: 5fr 2fr 7fr; gap: .7rem; border-bottom: 1px solid #dfe5ec; break-inside: avoid }
+.courses li { display: grid; grid-template-columns: 5fr 7fr 6fr; gap: .7rem; border-bottom: 1px solid #dfe5ec; break-inside: avoid }
 .layout { border-top: 2px solid #c9d1da; margin-top: 1.6rem }
 .layout details { border: 0; padding: .2rem 0 }
 .reasons { font-size: .85rem; margin-top: .8rem }

@@ -11,7 +11,7 @@ export function understoodSection(understood: Understood): Html {
   return html`<section id="understood">
 <h2>What was understood</h2>
 <p>${describeStudents(understood)}.</p>
-<h3>${plural(counts.courses, 'course')} <small class="quiet">with how many students take each, and its marks</small></h3>
+<h3>${plural(counts.courses, 'course')} <small class="quiet">with the range of each one's marks</small></h3>
 <ul class="courses">${courses.map(courseLine)}</ul>
 ${rest(counts.courses, courses, 'course')}
 <h3>${plural(counts.cohorts, 'cohort')}</h3>
@@ -24,7 +24,7 @@ ${sampleTable(sample)}
 
 function courseLine(course: CourseMarks): Html {
   const { code, title, registrations } = course;
-  return html`<li${title && html` title="${title}"`}><b>${code}</b> <span class="number">${registrations.toLocaleString('en')}</span> <span>${describeMarks(course)}</span></li>`;
+  return html`<li${title && html` title="${title}"`}><b>${code}</b> <span>${describeMarks(course)}</span> <span class="number quiet">${plural(registrations, 'student')}</span></li>`;
 }
 
 function sampleTable({ cohort, courses, moreCourses, rows }: SampleRows): Html {

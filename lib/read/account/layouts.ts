@@ -70,13 +70,19 @@ function doubtsOf(members: Judged[]): string[] {
 
 function entriesFor(members: Judged[], all: Section[]): TableSetting[] {
   const sections = members.flatMap(({ section }) => section ?? []);
-  if (sections.length > 0) return confirmationOf(sections, all);
-  return members.map(({ contents }) => ({ ...selectorOf(contents.grid), skip: true }));
+  if (sections.length === 0) return members.map(({ contents }) => ({ ...selectorOf(contents.grid), skip: true }));
+  if (sections[0].table.layout.kind !== 'other') return confirmationOf(sections, all);
+  // To skip a table with no students would change how one beside it is read.
+  return sections.map(({ table: { grid, layout } }) => ({
+    ...selectorOf(grid),
+    at: cellName(layout.key, layout.firstLine),
+    confirmed: true,
+  }));
 }
 
 /** Under `strict`, a question for each guessed layout that has none yet. `isStrict` is asked of each file. */
 export function askToConfirm(layouts: SharedLayout[], isStrict: (file: string) => boolean): Question[] {
-  return layouts.flatMap(({ report: { name, doubts, tables, confirmation, hasQuestion }, members }) => {
+  return layouts.flatMap(({ report: { name, tables, confirmation, hasQuestion }, members }) => {
     const [setting, ...more] = confirmation;
     const first = members.find((one) => one.verdict.certainty === 'guessed' && isStrict(one.contents.grid.file));
     if (!first || hasQuestion) return [];
@@ -88,7 +94,7 @@ export function askToConfirm(layouts: SharedLayout[], isStrict: (file: string) =
       ...selectorOf(grid),
       file: grid.file,
       cells: layout ? [cellName(layout.key, layout.firstLine)] : [],
-      message: `${where}: How the layout "${name}" was read is a guess. ${doubts[0]}`,
+      message: `${where}: How the layout "${name}" was read is a guess. ${first.verdict.doubts[0]}`,
       remedy: 'See how it was read with `broadsheet inspect`, and if that is right, confirm it with --confirm.',
       choices: setting ? [{ answer, setting, ...(more.length > 0 && { more }) }] : [],
     };

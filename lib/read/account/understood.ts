@@ -10,7 +10,7 @@ const MOST_COURSES = 1000;
 const MOST_COHORTS = 200;
 const MOST_WORDS = 12;
 const ROWS_SHOWN = 4;
-const COURSES_IN_A_ROW = 12;
+const COURSES_IN_A_ROW = 10;
 const LONGEST_TEXT = 60;
 
 export function understand(cohorts: Cohort[]): Understood {
@@ -77,10 +77,11 @@ function sampleOf(cohort: Cohort): SampleRows {
     students.flatMap(({ registrations }) => registrations),
     ({ course }) => course,
   );
-  const courses = [...taken]
+  const commonest = [...taken]
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, COURSES_IN_A_ROW)
     .map(([code]) => code);
+  const courses = sortNaturally(commonest, (code) => code);
   const markOf = (one: Registration | undefined): string | null =>
     one ? [one.score, one.grade, one.unread && '?'].filter(Boolean).join(' ') : null;
   return {

@@ -7,6 +7,8 @@ const MOST_TEXTS = 300;
 const LONGEST_TEXT = 60;
 /** So many rows show whether a column is a sum. */
 const ROWS_ADDED = 2000;
+/** A lecturer makes a slip now and then, and the checks list those. */
+const SUMS_AGREEING = 0.9;
 
 export interface Sum {
   total: number;
@@ -14,6 +16,10 @@ export interface Sum {
   /** The rows that have a total, and those of them in which the parts add up to it. */
   tried: number;
   agreed: number;
+}
+
+export function addsUp({ tried, agreed }: Sum): boolean {
+  return agreed >= tried * SUMS_AGREEING;
 }
 
 /** A cell may be a view into a whole chunk of the file, which keeping it would keep too. Joining makes a copy. */

@@ -1,5 +1,6 @@
 // Is every other column accounted for? One that is not may hold the true id, course or mark.
 import { describeUse, type LayoutColumn, type Use } from '../../layout/layout.ts';
+import { addsUp } from '../census.ts';
 import { besideCourse } from './courses.ts';
 import { type Check, type Evidence, hasUsualHeader, isTold, named, quoted, valuesOf } from './evidence.ts';
 import {
@@ -52,7 +53,7 @@ function doubtOf(column: LayoutColumn, evidence: Evidence): string | undefined {
     case 'serial':
       return isCount(column, texts) ? undefined : `${taken}, but may hold the students' ids`;
     case 'part':
-      return isPartOfSum(column, evidence) ? undefined : `${taken}, and nothing shows that it is not the mark`;
+      return isPartOfSum(column, evidence) ? undefined : `${taken}, and no score is the sum of it and the other parts`;
     default: {
       const usual = USUAL_HEADERS[column.use];
       if (!usual) return `${taken}, which takes more than a header to tell`;
@@ -71,12 +72,12 @@ function isCount(column: LayoutColumn, texts: string[]): boolean {
 }
 
 function isPartOfSum({ index }: LayoutColumn, { table, census }: Evidence): boolean {
-  return table.layout.addParts || census.sums.some(({ parts }) => parts.includes(index));
+  return table.layout.addParts || census.sums.some((sum) => sum.parts.includes(index) && addsUp(sum));
 }
 
 function doubtOfUnread(column: LayoutColumn, texts: string[], evidence: Evidence): string | undefined {
   const { table } = evidence;
-  const leaving = texts.find((text) => NOT_TAKING.test(text));
+  const leaving = [column.header, ...texts].find((text) => NOT_TAKING.test(text));
   if (leaving) return `says ${quoted(leaving)}, so some rows may be no registrations`;
   const words = besideCourse(column, evidence);
   const isOfManyCourses = table.layout.columns.filter(({ course }) => course !== undefined).length > 1;

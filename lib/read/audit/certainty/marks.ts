@@ -1,5 +1,6 @@
 // Is what was taken for the mark a whole course's mark?
 import { columnsFor, type LayoutColumn, LIST_USES } from '../../layout/layout.ts';
+import { addsUp, type Sum } from '../census.ts';
 import { besideCourse } from './courses.ts';
 import { type Check, ENTRIES_COMPARED, type Evidence, isTold, named, quoted, titlesOf, valuesOf } from './evidence.ts';
 import {
@@ -12,8 +13,6 @@ import {
   USUAL_HEADERS,
 } from './words.ts';
 
-/** A lecturer makes a slip now and then, and the checks list those. */
-const SUMS_AGREEING = 0.9;
 /** An exam alone is commonly out of 70 or less. */
 const HIGHEST_PART = 70;
 /** More zeros than this may stand for "not registered". */
@@ -56,7 +55,7 @@ function withoutMarks(evidence: Evidence): string[] {
   return word ? [`Its title or its name says ${quoted(word)}, so its rows may be no registrations.`] : [];
 }
 
-function sumFor({ index }: LayoutColumn, { census }: Evidence): Evidence['census']['sums'][number] | undefined {
+function sumFor({ index }: LayoutColumn, { census }: Evidence): Sum | undefined {
   return census.sums.find(({ total }) => total === index);
 }
 
@@ -70,7 +69,7 @@ function doubtsOf(column: LayoutColumn, all: LayoutColumn[], evidence: Evidence)
     return [`${named(column)} was taken for the ${use}, but its header does not plainly say so.`];
   const sum = sumFor(column, evidence);
   if (!sum) return [];
-  if (sum.agreed < sum.tried * SUMS_AGREEING) return [`${named(column)} is not the sum of the parts beside it.`];
+  if (!addsUp(sum)) return [`${named(column)} is not the sum of the parts beside it.`];
   const parts = evidence.table.layout.columns.filter(({ index }) => sum.parts.includes(index));
   return partsMakeWhole(parts, evidence);
 }
@@ -124,8 +123,9 @@ export const marksLookLikeMarks: Check = (evidence) => {
     valuesOf(table, 'grade').find((text) => !isWord(text)) ??
     underCodes.find((text) => !/\d/.test(text) && !isWord(text) && !DASH.test(text));
   if (odd !== undefined) return [`${quoted(odd)} stands among the marks, and is no usual score or grade.`];
-  if (valuesOf(table, 'score').length + valuesOf(table, 'grade').length === 1 && table.size > 2)
-    return ['Every mark is the same, so it may be no mark.'];
+  const kinds = valuesOf(table, 'score').length + valuesOf(table, 'grade').length;
+  if (kinds > 0 && kinds <= 2 && table.size > 2 * kinds)
+    return ['The marks have only one or two values, as ticks or attendance would.'];
   return hasManyZeros(evidence) ? ['Many scores are 0, which may stand for a course that was not taken.'] : [];
 };
 
