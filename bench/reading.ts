@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { LIMITS } from '../lib/read/limits.ts';
 import { type Bench, writeScratch } from './data.ts';
 import { type Dressed, dress } from './dress/dress.ts';
-import { judge, type Outcome } from './dress/judge.ts';
+import { attempt, isRight, judge, type Outcome } from './dress/judge.ts';
 import { scatter } from './dress/scatter.ts';
 import { workbook } from './dress/workbook.ts';
 import { BIN, measure, medianOf } from './measure.ts';
@@ -19,19 +19,47 @@ const OUTCOMES: Outcome[] = ['right', 'answered', 'dead end', 'silent loss', 'fa
 export const dressed = (): Promise<void> => judgeAll('Dressed files', dress, FILES);
 export const scattered = (): Promise<void> => judgeAll('Scattered folders', scatter, FOLDERS);
 
+interface Judged {
+  seed: number;
+  isAmbiguous: boolean;
+  outcome: Outcome;
+  isCertain: boolean;
+  /** Whether its description reads rightly, with every column's use from the settings. */
+  isDescribed: boolean;
+}
+
+async function judgeOne(seed: number, file: Dressed): Promise<Judged> {
+  const { outcome, first } = await judge(file);
+  const told = file.description && (await attempt(file, file.description));
+  const isTold = told?.account
+    .tables()
+    .every(({ columns }) => columns.every(({ rule }) => rule === 'toldByDescription'));
+  const isDescribed = told !== undefined && isRight(told) && isTold === true;
+  return { seed, isAmbiguous: file.isAmbiguous, outcome, isCertain: first.certainty === 'certain', isDescribed };
+}
+
 async function judgeAll(title: string, make: (seed: number) => Dressed, count: number): Promise<void> {
-  const judged: { seed: number; isAmbiguous: boolean; outcome: Outcome }[] = [];
-  for (let seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
-    const file = make(seed);
-    judged.push({ seed, isAmbiguous: file.isAmbiguous, outcome: (await judge(file)).outcome });
-  }
+  const judged: Judged[] = [];
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) judged.push(await judgeOne(seed, make(seed)));
+  const tests: Record<string, (file: Judged) => boolean> = {
+    ...Object.fromEntries(OUTCOMES.map((wanted) => [wanted, ({ outcome }: Judged) => outcome === wanted])),
+    'right and certain': ({ outcome, isCertain }) => isCertain && outcome === 'right',
+    'certain and not right': ({ outcome, isCertain }) => isCertain && outcome !== 'right',
+    ...(make === dress && { 'right when described': ({ isDescribed }: Judged) => isDescribed }),
+  };
   const row = (isAmbiguous: boolean): Cell[] => {
     const own = judged.filter((file) => file.isAmbiguous === isAmbiguous);
-    const counts = OUTCOMES.map((outcome) => own.filter((file) => file.outcome === outcome).length);
-    return [isAmbiguous ? 'Ambiguous' : 'Unambiguous', own.length, ...counts];
+    return [
+      isAmbiguous ? 'Ambiguous' : 'Unambiguous',
+      own.length,
+      ...Object.values(tests).map((test) => own.filter(test).length),
+    ];
   };
-  printTable(title, ['Kind', 'Count', ...OUTCOMES], [row(false), row(true)]);
-  for (const { seed, outcome } of judged) if (OUTCOMES.indexOf(outcome) > 1) console.log(`Seed ${seed}: ${outcome}`);
+  printTable(title, ['Kind', 'Count', ...Object.keys(tests)], [row(false), row(true)]);
+  for (const { seed, outcome, isDescribed } of judged) {
+    if (OUTCOMES.indexOf(outcome) > 1) console.log(`Seed ${seed}: ${outcome}`);
+    if (make === dress && !isDescribed) console.log(`Seed ${seed}: not right when described`);
+  }
 }
 
 export async function reading(bench: Bench): Promise<void> {

@@ -1,5 +1,7 @@
 // Compares a reading with the truth, and answers its questions as an officer who knows the truth would.
+
 import { openJob } from '../../lib/pipeline/open-job.ts';
+import type { Certainty } from '../../lib/problem/certainty.ts';
 import type { Question, TableSetting } from '../../lib/problem/question.ts';
 import { PLACEHOLDER } from '../../lib/read/layout/ask.ts';
 import { readExports } from '../../lib/read/read-exports.ts';
@@ -17,6 +19,8 @@ export interface Attempt {
   /** What it said was wrong. */
   flags: string[];
   account: Account;
+  /** A job that is refused has none. */
+  certainty?: Certainty;
 }
 
 const MOST_ANSWERS = 100;
@@ -45,7 +49,7 @@ export async function attempt({ files, marks, cohorts }: Dressed, tables: TableS
     if (cohorts && reading.cohorts.length !== cohorts && reading.errors.length === 0)
       falseMarks.push(`in ${reading.cohorts.map(({ id }) => id)}`);
     const flags = reading.errors.map(({ message, examples }) => [message, ...examples].join(' '));
-    return { falseMarks, lost: [...lost], questions: reading.questions, flags, account };
+    return { falseMarks, lost: [...lost], questions: reading.questions, flags, account, certainty: reading.certainty };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const { questions, message, account } = error;

@@ -59,12 +59,12 @@ export function tellColumns(setting: TableSetting, place: Place): ToldColumns {
 function runsOf(key: string, setting: TableSetting, { header, spans, extent }: Place): number[][] {
   const between = (from: number, to: number): number[] =>
     Array.from({ length: Math.min(to + 1, extent[1]) - from }, (_, offset) => from + offset);
-  const all = between(extent[0], Infinity);
-  if (key === OTHER_COLUMNS) return all.map((column) => [column]);
+  const all = (): number[] => between(extent[0], Infinity);
+  if (key === OTHER_COLUMNS) return all().map((column) => [column]);
   const letters = parseLetters(key);
-  const headed = all.filter((column) => header.isHeaded(column, key));
   // `ID` is a header, unless the table reaches as far as column ID. `C` is a column, whatever is headed so.
-  if (!letters || (headed.length > 0 && letters.from >= extent[1])) return headed.map((column) => [column]);
+  if (!letters || letters.from >= extent[1])
+    return all().flatMap((column) => (header.isHeaded(column, key) ? [[column]] : []));
   if (!spans || !countsAlongLike(setting)) return [between(letters.from, letters.to)];
   const from = spans[letters.from]?.[0] ?? spans[spans.length - 1][1] + 1;
   if (letters.to === Infinity) return [between(from, Infinity)];
