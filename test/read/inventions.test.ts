@@ -1,7 +1,7 @@
 // Tables in which an eager rule could invent a student, a course or a mark. All the data is synthetic.
 import { describe, expect, test } from 'vitest';
-import { eachInClass, reads } from '../support/kinds.ts';
-import { fileOf, outcomeOf } from '../support/reading.ts';
+import { eachInClass, reads, WIDE_MARKS } from '../support/kinds.ts';
+import { fileOf, marksIn, outcomeOf } from '../support/reading.ts';
 
 const times = (count, line) => Array.from({ length: count }, (_, row) => line(row)).join('\n');
 
@@ -20,6 +20,18 @@ describe('gives no mark, and asks about', () => {
         `Student ID|Quiz 1|Labs Current Score|Labs Final Score|Essays Current Score|Essays Final Score|Final Score
         ${eachInClass(({ id, test, exam }) => `${id}|${test}|${4 * test}|${4 * test}|${5 * exam}|${5 * exam}|${50 + exam}`)}`,
         /nothing names its course/,
+      ],
+      'codes that are split over two rows': [
+        'Reg No|Name|GEO|GEO\n||301|303\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
+        /nothing names its course/,
+      ],
+      'two totals, and a third that weighs them': [
+        `ACC201\nReg No|Total|Total|Weighted\n${eachInClass(({ id, test, exam }) => [id, 4 * test, 4 * exam, 3 * test + exam].join('|'))}`,
+        /could each be the score column/,
+      ],
+      'a key for each row, beside one that repeats': [
+        `Satz|Kennung|Ders|Puan\n${times(10, (row) => `E${7001 + row}|P${410 + 3 * (row >> 1)}|${row % 2 ? 'Botany' : 'Optics'}|${41 + 5 * row}`)}`,
+        /no course column/,
       ],
       'a code with a term before it': [
         'Reg No|Class taken\nK/104|FA29-GEO301 Maps\nK/117|FA29-GEO303 Rivers',
@@ -75,12 +87,16 @@ describe('a table', () =>
       'K/104 GEO301, K/117 GEO301 B',
     ],
     'may have a header that ends in a colon': [
-      'S/N|Reg No GEO:|Name|GEO301\n1|K/104|Ife Danjo|47\n2|K/117|Tam Weru|63',
-      'K/104 GEO301 47, K/117 GEO301 63',
+      'S/N|Mat No. GEO:|Name of Candidate|GEO301\n1|5104200|Ife Danjo|47\n2|5104201|Tam Weru|63',
+      '5104200 GEO301 47, 5104201 GEO301 63',
     ],
     'keeps its modules beside a code of something else': [
       'code_module|code_sitting|id_student\nGEO|2029A|5104\nGEO|2029B|5104\nGEO|2029A|5117\nLAW|2029B|5121',
       '5104 GEO, 5117 GEO, 5121 LAW',
+    ],
+    "may have a student's code for its id": [
+      'Code étudiant|Somo|Total\nS00027|R21101|47\nS00027|R21102|72\nS00031|R21101|63',
+      'S00027 R21101 47, S00027 R21102 72, S00031 R21101 63',
     ],
     'ends before statistics that have its headers again': [
       `Reg No|Logic|Optics|Botany||Summary of|Logic|Optics|Botany
@@ -89,3 +105,9 @@ describe('a table', () =>
       K/121 LOGIC 58, K/121 OPTICS 66, K/121 BOTANY 49`,
     ],
   }));
+
+test('settings that count a subject to the left into a header still fit it', async () => {
+  const file = fileOf('||GEO|\nReg No|Name|301|303\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38');
+  const columns = { 'C: GEO 301': 'score in GEO301', 'D: GEO 303': 'score in GEO303' };
+  expect(await outcomeOf(file, { tables: [{ columns }] })).toMatchObject({ exit: 0, marks: marksIn(WIDE_MARKS) });
+});

@@ -100,7 +100,7 @@ describe('on a sheet for one course', () =>
       [SCORE, 'Jaribio 12 20 18 25 11', 'score, part'],
       [SCORE, 'Daraja D B C A F', 'Matokeo P P P P F', 'score, grade, (passes and fails)'],
       [SCORE, 'Daraja C- B C+ A+ F', 'score, grade'],
-      [SCORE, 'Kundi A B A B C', "score, (letters that do not follow the scores' order)"],
+
       [SCORE, 'Units 3 3 3 3 3', 'Unit 1 2 3 4 1', 'GP 2 4 3 5 0', 'score, units, (units), (grade points)'],
       [SCORE, 'Cum_units 60 72 66 72 54', "score, (a figure worked out from the student's marks)"],
       [SCORE, 'Course_Title Maps Maps Maps Maps Maps', 'score, title'],

@@ -1,4 +1,4 @@
-// Every filled cell of a table's rows is used, or is left out for a named reason, or is looked at here.
+// Every filled cell of a table's rows is used, or is left out on more than a guess, or is looked at here.
 import { cellName } from '../../problem/address.ts';
 import { isBlank, type Row } from '../formats/grid.ts';
 import { type Doubt, nameColumn, PLACEHOLDER, settingFor } from '../layout/ask.ts';
@@ -26,7 +26,7 @@ const CHANGED = /overrid|re.?mark|amend|revis|correct|appeal|moderat|adjust|agre
 
 export class UnusedCells {
   readonly #layout: Layout;
-  /** By column, whether its cells are used or have their reason. */
+  /** By column, whether its cells are used, or are known to be no marks. */
   readonly #accounted: boolean[] = [];
   readonly #tallies = new Map<number, Tally>();
   readonly #marks: number[];
@@ -35,8 +35,8 @@ export class UnusedCells {
 
   constructor(layout: Layout) {
     this.#layout = layout;
-    for (const { index, use, reason } of layout.columns)
-      this.#accounted[index] = use !== 'ignored' || reason !== undefined;
+    for (const { index, use, strength = 'guessed' } of layout.columns)
+      this.#accounted[index] = use !== 'ignored' || strength !== 'guessed';
     this.#marks = columnsFor(layout, ...MARK_USES).map(({ index }) => index);
   }
 

@@ -2,7 +2,7 @@ import { cellName } from '../../problem/address.ts';
 import type { CellSource } from '../../problem/cohort.ts';
 import type { RejectedRow } from '../../problem/rows.ts';
 import type { Grid, Row } from '../formats/grid.ts';
-import { columnsFor, type Layout } from '../layout/layout.ts';
+import { columnsFor, type Layout, USES_THAT } from '../layout/layout.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import { FIELDS, type Field } from '../options.ts';
 import { cleanCourseCode, cleanDetail, cleanId, cleanLabel, cleanMark, cleanText, pickWords } from '../values.ts';
@@ -28,6 +28,12 @@ const CLEANERS: Partial<Record<StoredField, Cleaner>> = {
 /** Brightspace puts a `#` before these ids, so that a spreadsheet keeps their zeros. */
 const HASHED = /^Org ?Defined ?Id$/i;
 const OF_A_COURSE = /^(course|score|grade|units|title|attempt)$/;
+const REASSIGNED = {
+  by: 'values',
+  because: 'It is blank, or its values are not what its header suggests.',
+  rule: 'values-against-header',
+  strength: 'guessed',
+} as const;
 /** In rising order of what a row counts as, when its entries fare differently. */
 export const OUTCOMES = ['skipped', 'duplicate', 'used', 'rejected'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
@@ -74,7 +80,7 @@ export class Table {
       !layout.gradesBelow &&
       !layout.pointsBelow &&
       columnsFor(layout, 'course').length === 1 &&
-      shared.every(({ use }) => !/^(courses|resit|final|score and|grade and|row label|unsure)/.test(use));
+      columnsFor(layout, ...USES_THAT.needWorkingOut).length === 0;
     for (const field of [...FIELDS, 'attempt', 'maximum'] as const) {
       const cell = shared.find(({ use }) => use === field)?.index ?? -1;
       const given = (layout.given as EntryValues)[field];
@@ -123,7 +129,7 @@ export class Table {
   reassign(from: Field, to: Field | undefined): void {
     if (to) this.columns[to] = this.columns[from];
     delete this.columns[from];
-    for (const column of columnsFor(this.layout, from)) Object.assign(column, { use: to ?? 'ignored', by: 'values' });
+    for (const column of columnsFor(this.layout, from)) Object.assign(column, { use: to ?? 'ignored', ...REASSIGNED });
   }
 
   /** Whether the settings chose the column for a field. */

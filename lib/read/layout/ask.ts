@@ -69,3 +69,5 @@ export function listWords(words: string[], last = 'and'): string {
 export function settingFor<Column extends Headed>(columns: Column[], useOf: (column: Column) => string): TableSetting {
   return { columns: Object.fromEntries(columns.map((column) => [columnKey(column), useOf(column)])) };
 }
+
+export type Choice = Doubt['choices'][number];

@@ -56,6 +56,22 @@ export const USES = [
 
 export type Use = (typeof USES)[number];
 
+/** What a use implies. */
+export const USES_THAT = {
+  holdCodes: ['course', 'course and title'],
+  holdResits: ['resit', 'resit grade'],
+  /** A value under one shows that the student sat the course. */
+  showSitting: [...MARK_USES, 'part', 'tick', 'unsure'],
+  mayNameCourse: [...MARK_USES, 'part', 'tick', 'units', 'title', 'maximum', 'unsure'],
+  /** With one of these, a row's cells are not simply the fields of one registration. */
+  needWorkingOut: [
+    ...LIST_USES,
+    ...MARK_USES.filter((use) => use !== 'score' && use !== 'grade'),
+    'row label',
+    'unsure',
+  ],
+} as const satisfies Record<string, readonly Use[]>;
+
 /** What a decision rests on, strongest first: the settings, arithmetic, a header, or only a range or a position. */
 export const STRENGTHS = ['told', 'proven', 'named', 'guessed'] as const;
 export type Strength = (typeof STRENGTHS)[number];
@@ -64,7 +80,7 @@ export interface Decision {
   use: Use;
   /** Whose mark or units it holds. Without one, they are those of the row's course, or of the table's. */
   course?: string;
-  /** Why an ignored column holds no mark. One with no reason is the audit's to judge. */
+  /** Why an ignored column holds no mark, as a phrase. */
   reason?: string;
   by: 'settings' | 'header' | 'values';
   /** Why it has this use, as a sentence for the officer. */
@@ -150,7 +166,7 @@ export function isOneOf<T extends Use>(use: Use | undefined, uses: readonly T[])
 
 /** `long` has a row for each registration, and `wide` a row for each student. */
 export function shapeOf(layout: Layout): 'long' | 'wide' {
-  const courses = columnsFor(layout, 'course', 'course and title').length;
+  const courses = columnsFor(layout, ...USES_THAT.holdCodes).length;
   const isLong = (courses === 1 || layout.given.student) && !layout.columns.some(({ course }) => course);
   return isLong ? 'long' : 'wide';
 }
@@ -169,11 +185,8 @@ export function describeUse({ use, course }: Pick<Decision, 'use' | 'course'>): 
   return course === undefined ? use : `${use} ${use === 'units' || use === 'title' ? 'of' : 'in'} ${course}`;
 }
 
-/** The uses that can name their course. */
-const COURSE_USES = [...MARK_USES, 'part', 'tick', 'units', 'title', 'maximum', 'unsure'] as const;
-
 export function parseUse(text: string): Pick<Decision, 'use' | 'course'> | undefined {
   const [, words = '', course] = /^(.*?)(?: (?:in|of) (\S.*))?$/.exec(text.trim()) ?? [];
-  const use = (course === undefined ? USES : COURSE_USES).find((known) => known === words.toLowerCase());
+  const use = (course === undefined ? USES : USES_THAT.mayNameCourse).find((known) => known === words.toLowerCase());
   return use && (course === undefined ? { use } : { use, course });
 }

@@ -1,19 +1,19 @@
 // Makes the layouts of the tables that start on one row.
-
 import { columnOf } from '../../problem/address.ts';
-import type { TableSetting } from '../../problem/question.ts';
+import { FACTS, type TableSetting } from '../../problem/question.ts';
 import type { Doubt } from '../layout/ask.ts';
-import { FACTS, type Facts, type Layout } from '../layout/layout.ts';
+import { type Decision, type Facts, isOneOf, type Layout, USES, USES_THAT, type Use } from '../layout/layout.ts';
 import { maximumIn, mentionsResit, splitIdAndName } from '../values.ts';
+import { claim, claimEach, guessed, named } from './claims/claim.ts';
+import { resolve } from './claims/resolve.ts';
 import { statedMaximum, takeMaxima } from './marks/maxima.ts';
 import { findSums } from './marks/sums.ts';
 import { Sample, SampleColumn } from './measure/sample.ts';
-import { pinColumns } from './naming/pins.ts';
+import { pinColumns, pinHeaders } from './naming/pins.ts';
 import { findUses } from './shapes/find-uses.ts';
-import type { Findings } from './shapes/findings.ts';
-import { findRowLabels } from './shapes/row-labels.ts';
+import { type Findings, found } from './shapes/findings.ts';
+import { askForTotalRow, findRowLabels } from './shapes/row-labels.ts';
 import { findRowsBelow } from './shapes/rows-below.ts';
-import { findUnderCodes } from './shapes/under-codes.ts';
 import type { Block, SniffContext } from './tables/block.ts';
 import { withoutElectiveCodes } from './tables/elective-bands.ts';
 import { type Heading, readHeadings } from './tables/headings.ts';
@@ -22,6 +22,8 @@ import { cut, type Line, lineFrom } from './tables/lines.ts';
 import { partNamedBy } from './tables/one-course.ts';
 import { findSplits } from './tables/side-by-side.ts';
 import { isUsualCode } from './words/course-codes.ts';
+import { fieldNamed } from './words/header-words.ts';
+import { markLabel } from './words/mark-words.ts';
 
 export interface Sniffed {
   layout: Layout;
@@ -49,14 +51,8 @@ export function sniffTables(block: Block, context: SniffContext): Sniffed[] {
     const rows = within(header.rows);
     const part = { rows, main: header.main && rows[header.rows.indexOf(header.main)] };
     const key = index === 0 ? block.key : own[0].filled[0];
-    const sniffed = sniffOne(
-      { ...block, body: own, loose: [], key },
-      readHeadings(part, width, context.catalogue),
-      between,
-      context,
-      body[0].line,
-    );
-    return [sniffed];
+    const ownHeadings = readHeadings(part, width, context.catalogue);
+    return [sniffOne({ ...block, body: own, loose: [], key }, ownHeadings, between, context, body[0].line)];
   });
 }
 
@@ -67,10 +63,12 @@ function sniffOne(
   context: SniffContext,
   firstLine = whole.body[0].line,
 ): Sniffed {
-  const { grid, options, catalogue, settings } = context;
+  const { grid, settings } = context;
   const setting = settings.forTable(firstLine, between, whole.header.rows);
-  const under = findUnderCodes(whole, setting);
-  const block = under ? { ...whole, body: under.body, loose: [] } : whole;
+  // The settings may say that each student has a row of codes, with the marks in the rows under it.
+  const hasCodes = ({ cells }: Line): boolean => cells.slice(whole.key + 1).some(isUsualCode);
+  const under = setting.underCodes?.length && hasCodes(whole.body[0]) ? setting.underCodes : undefined;
+  const block = under ? { ...whole, body: whole.body.filter(hasCodes), loose: [] } : whole;
   const letterhead = block.letterhead(between);
   const judge = (fillDown: number[]): { sample: Sample; findings: Findings; fillDown: number[] } => {
     const rows = withFilledDown(block, fillDown);
@@ -78,30 +76,31 @@ function sniffOne(
       .slice(between?.[0], between?.[1])
       .map((heading, offset) => new SampleColumn(offset + (between?.[0] ?? 0), heading, rows))
       .filter(({ index, header, filled }) => header !== '' || filled > 0 || hasColumn(setting, index));
-    const sample = new Sample(columns, rows, ownHeaderLine(block), options, catalogue);
-    for (const column of under ? columns : [])
-      if (column.index > block.key && column.mostly(isUsualCode)) column.decide('course', 'values');
-    const isSniffed = !setting.skip && pinColumns(sample, setting);
-    const unread: Findings = { kind: setting.skip ? 'skipped' : 'unsure', given: {}, courses: {} };
-    return {
-      sample,
-      findings: isSniffed ? findUses(sample, { grid, letterhead, setting, isBelowMarks: block.isBelowMarks }) : unread,
-      fillDown,
-    };
+    const sample = new Sample(columns, rows, context, ownHeaderLine(block));
+    const codes = columns.filter((column) => under && column.index > block.key && column.mostly(isUsualCode));
+    sample.weigh(
+      claimEach(codes, 'course', guessed('codes-over-marks', 'It holds codes, with marks in the rows below.')),
+    );
+    if (!setting.skip) sample.weigh([...pinHeaders(sample), ...pinColumns(sample, setting)]);
+    if (setting.skip || sample.doubts.length > 0)
+      return { sample, findings: found(setting.skip ? 'skipped' : 'unsure'), fillDown };
+    const findings = findUses(sample, { grid, letterhead, setting, isBelowMarks: block.isBelowMarks });
+    return { sample, findings, fillDown };
   };
   const tried = judge(setting.fillDown?.map(columnOf) ?? findFillDown(block));
   const isSound = setting.fillDown !== undefined || tried.fillDown.length === 0 || repeatsStudents(tried.sample);
   const { sample, findings, fillDown } = isSound ? tried : judge([]);
   const { columns, body } = sample;
 
-  const key = sample.taken('student')[0] ?? sample.taken('course', 'course and title')[0];
+  const key = sample.taken('student')[0] ?? sample.taken(...USES_THAT.holdCodes)[0];
   const { student, name, ...said } = letterhead.facts;
   const rowLabels = findRowLabels(sample, setting);
+  sample.weigh(askForTotalRow(sample, rowLabels));
   const isTitledResit =
     letterhead.resit || mentionsResit([grid.worksheet, ...grid.file.split(/[\\/]/).slice(-2)].join(' '));
   const hasBothSittings = sample.taken('resit').length > 0 && sample.taken('score').length > 0;
   const below = findRowsBelow(block.body, block.loose, sample);
-  takeMaxima(sample, findings.kind === 'courses');
+  sample.weigh(takeMaxima(sample, findings.kind === 'courses'));
   const ownHeaders = sample.taken('score', 'part', 'unsure').map(({ header }) => header);
   const part = setting.part
     ? { name: setting.part, by: 'settings' as const, namesTest: true }
@@ -113,7 +112,7 @@ function sniffOne(
     columns: columns.map((column) => ({
       index: column.index,
       header: column.header,
-      ...(column.decision ?? { use: 'ignored', by: 'values' }),
+      ...decisionOn(column),
       ...statedMaximum(column, letterhead.outOf ?? (part && maximumIn(part.name, true))),
     })),
     ...(between && { between }),
@@ -127,7 +126,7 @@ function sniffOne(
       setting.nameInId ??
       sample.taken('student').some((column) => column.mostly((value) => splitIdAndName(value) !== undefined)),
     rowLabels,
-    underCodes: under?.holds ?? [],
+    underCodes: under ?? [],
     sums: findSums(sample),
     ...(setting.outOf !== undefined && { outOf: setting.outOf }),
     ...(part && { part }),
@@ -137,7 +136,15 @@ function sniffOne(
     confirmed: setting.confirmed ?? false,
     width: widthOf(block),
   };
-  return { layout, doubts: [...sample.doubts, ...(under?.doubts ?? [])], body };
+  return { layout, doubts: sample.doubts, body };
+}
+
+function decisionOn(column: SampleColumn): Decision {
+  if (!column.decision) return { use: 'ignored', ...guessed('no-claim', 'Nothing says what it holds.') };
+  const { label } = column.heading;
+  const use = markLabel(label)?.holds ?? fieldNamed(label)?.field;
+  const ground = named('header-alone', `Its header, "${label}", suggests that.`);
+  return resolve(column.claims, isOneOf(use as Use, USES) ? claim(column, use as Use, ground) : undefined);
 }
 
 /** A question cites this line. An earlier table's header would seem to put that table in doubt. */
@@ -187,7 +194,7 @@ function withFilledDown({ body, loose }: Block, fillDown: number[]): Line[] {
 
 /** Only where a column tells a student's rows apart can they be several. */
 function repeatsStudents(sample: Sample): boolean {
-  return sample.taken('course', 'course and title', 'row label').length === 1;
+  return sample.taken(...USES_THAT.holdCodes, 'row label').length === 1;
 }
 
 /** Some programs end every row with a separator, and the header with none. */

@@ -1,7 +1,6 @@
 // Decides, from a window of a grid's rows, where the next table starts or the last one goes on.
-
 import type { Row } from '../formats/grid.ts';
-import { columnsFor, type Layout, MARK_USES } from '../layout/layout.ts';
+import { columnsFor, type Layout, USES_THAT } from '../layout/layout.ts';
 import { type Sniffed, sniffTables } from './sniff-table.ts';
 import { Belonging, type Verdict } from './tables/belonging.ts';
 import type { Block, SniffContext } from './tables/block.ts';
@@ -27,7 +26,6 @@ import {
   signatureOf,
   textOf,
 } from './tables/lines.ts';
-import { courseListedBy } from './tables/one-course.ts';
 import { isKey, outlineOf } from './words/cell-kinds.ts';
 
 /** The most rows that a table is judged by. */
@@ -185,7 +183,7 @@ export class Sniffer {
   /** Rows of words without the student's header are new codes or labels if they stand over marks; else a note. */
   #underNewRows(current: Current, rows: Row[], at: number): Step {
     const { layout, block } = current;
-    const first = Math.min(...columnsFor(layout, ...MARK_USES, 'part', 'tick', 'unsure').map(({ index }) => index));
+    const first = Math.min(...columnsFor(layout, ...USES_THAT.showSitting).map(({ index }) => index));
     const fresh = this.#above
       .slice(this.#above.indexOf(this.#headerRows[0]))
       .filter((line) => !isLetterhead(line) || this.#headerRows.includes(line));
@@ -245,6 +243,7 @@ export class Sniffer {
     const header = inherited ?? findHeader(above, key, named, catalogue);
     const { body, loose } = bodyFrom(this.#context, rows, at, key, SAMPLE_ROWS, header);
     const others = above.filter((line) => !header.rows.includes(line));
+
     const strays = this.#current ? [] : others.filter((line) => isStray(line, body[0], key));
     const titles = others.filter(
       (line) => !strays.includes(line) && !hasStatisticLabel(line) && (isLetterhead(line) || line.filled.length < 5),
@@ -254,12 +253,12 @@ export class Sniffer {
       earlier &&
       (earlier.layout.kind !== 'registrations' ||
         (keepsCourse && header.rows.every((line) => earlier.header.has(signatureOf(line, earlier.reach)))));
-    const listed = earlier && courseListedBy(earlier.layout, earlier.block.body);
+
     const letterheadOf = (between?: [number, number]): Letterhead => {
       const own = letterheadBetween(titles, between, catalogue);
-      const courses = own.courses.length === 0 && listed ? [listed] : own.courses;
+
       const coursesAbove = course === 'in doubt' ? earlier?.letterhead.courses : undefined;
-      return overlay(earlier?.letterhead, { ...own, courses, coursesAbove }, isSameKind === true && keepsCourse);
+      return overlay(earlier?.letterhead, { ...own, coursesAbove }, isSameKind === true && keepsCourse);
     };
     const isBelowMarks =
       earlier !== undefined && (earlier.block.isBelowMarks || earlier.layout.kind === 'registrations');

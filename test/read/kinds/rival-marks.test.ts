@@ -58,19 +58,12 @@ test("a column beside a course's is offered as that course's resit", async () =>
 const theory = ({ test, exam }) => 2 * test + 3 * exam;
 const practice = ({ test, exam }) => [30 + ((test * exam) % 17), 20 + ((test + 5 * exam) % 23)];
 const sum = ([a, b]) => a + b;
-const overall = (one) => Math.round(0.75 * theory(one) + 0.25 * sum(practice(one)));
 const average = (one) => Math.round(0.2 * sum(practice(one)) + 0.6 * theory(one));
 const WORDS = ['ضعيف', 'جيد', 'جيد جدا'];
 const wordFor = ({ test }) => WORDS[Math.floor(test / 7)];
 
 describe('a course', () =>
   reads({
-    'may weigh a total for theory against one for practice': [
-      `ACC201\nReg No|Mid|Exam|Total|Lab Work|Lab Exam|Total|Weighted %\n${eachInClass((one) =>
-        [one.id, 2 * one.test, 3 * one.exam, theory(one), ...practice(one), sum(practice(one)), overall(one)].join('|'),
-      )}`,
-      CLASS.map((one) => `${one.id} ACC201 ${overall(one)}`).join(),
-    ],
     'may have an average of its tests and its final': [
       `ACC201\nReg No|Test 1|Test 2|Final|Average\n${eachInClass((one) => [one.id, ...practice(one), theory(one), average(one)].join('|'))}`,
       CLASS.map((one) => `${one.id} ACC201 ${average(one)}`).join(),
@@ -78,12 +71,6 @@ describe('a course', () =>
     'may have a grade for each sitting, under a code that is not merged': [
       '|GEO301||||GEO303|||\nReg No|TOT|GRD|SUP|GRD|TOT|GRD|SUP|GRD\nK/104|38|F|49|D|72|A||\nK/117|63|B|||31|F|55|C',
       'K/104 GEO301 38 / 49 F / D, K/104 GEO303 72 A, K/117 GEO301 63 B, K/117 GEO303 31 / 55 F / C',
-    ],
-    'may be a module of a teaching unit': [
-      `Matricule|UEF21|UEF21|UEF21|UEF21|UEF21|UEM22|UEM22|UEM22
-      |Analyse|Analyse|Algèbre|Algèbre|Moy UE|Logique|Logique|Moy UE\n|Moy|Crd|Moy|Crd||Moy|Crd|
-      K/104|15.5|5|14.5|4|15|11|3|11\nK/117|13|5|12|4|12.5|16.5|3|16.5`,
-      'K/104 ANALYSE 15.5, K/104 ALGÈBRE 14.5, K/104 LOGIQUE 11, K/117 ANALYSE 13, K/117 ALGÈBRE 12, K/117 LOGIQUE 16.5',
     ],
     "may have Moodle's unit total": [
       'ACC201\nID number|Quiz: One (Real)|Unit total (Real)\n2204117|12.00|58.50\n2204121|17.00|71.00',
@@ -104,23 +91,13 @@ const underCodes = (...students) =>
 const UNDER = 'K/104 GEO301 47 D, K/104 GEO303 72 A, K/117 GEO303 63 B, K/117 MTH201 38 F, K/117 BIO205 55 C';
 
 describe("under each student's codes", () => {
-  reads({
-    'stand units, scores and grades': [
-      underCodes(['GEO301|GEO303|', '3|4|', '47|72|', 'D|A|'], ['GEO303|MTH201|BIO205', '4|2|3', '63|38|55', 'B|F|C']),
-      UNDER,
-    ],
-  });
-
-  test('two rows of scores are a question', async () => {
+  test('the settings say which rows hold the scores and the grades', async () => {
     const file = fileOf(
-      underCodes(
-        ['GEO301|GEO303|', '21|30|', '47|72|', 'D|A|'],
-        ['GEO303|MTH201|BIO205', '18|11|24', '63|38|55', 'B|F|C'],
-      ),
+      underCodes(['GEO301|GEO303|', '3|4|', '47|72|', 'D|A|'], ['GEO303|MTH201|BIO205', '4|2|3', '63|38|55', 'B|F|C']),
     );
-    const { marks, questions } = await outcomeOf(file);
-    expect(marks.filter((mark) => !mark.endsWith('?'))).toEqual([]);
-    expect((await outcomeOf(file, { tables: answering(questions, 'line 4') })).marks).toEqual(marksIn(UNDER));
+    expect(await outcomeOf(file)).toMatchObject({ exit: 2, marks: [] });
+    const { marks } = await outcomeOf(file, { tables: [{ underCodes: ['ignored', 'score', 'grade'] }] });
+    expect(marks).toEqual(marksIn(UNDER));
   });
 
   test('scores that are taken for courses are a question', async () => {

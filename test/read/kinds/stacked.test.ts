@@ -24,14 +24,6 @@ describe('a header', () =>
       'Reg No|Name|GEO301|GEO303\n(do not edit)|(do not edit)|max 100|max 100\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
       MARKS,
     ],
-    'may have each code over two rows': [
-      'Reg No|Name|GEO|GEO\n||301|303\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
-      MARKS,
-    ],
-    'may have one subject over its numbers': [
-      '||GEO|\nReg No|Name|301|303\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
-      MARKS,
-    ],
     'may have a maximum under a short name': [
       'Reg No|Name|ENG|BIO\n||100|100\nK/104|Ife Danjo|47|72\nK/117|Tam Weru|63|38',
       MARKS.replaceAll('GEO301', 'ENG').replaceAll('GEO303', 'BIO'),
@@ -172,15 +164,6 @@ test('students across the top, by name, are to be transposed', async () => {
   );
   expect((await outcomeOf(file)).questions[0].remedy).toContain('Transpose');
 });
-
-describe('a table of one course', () =>
-  reads({
-    'names the course of the students under it': [
-      `CRN|Subj|Crse|Title|Credits\n30412|GEO|301|Rocks|3\nReg No|Name|Total\nK/104|Ife Danjo|47\nK/117|Tam Weru|63\n
-      CRN|Subj|Crse|Title|Credits\n30419|GEO|303|Maps|2\nReg No|Name|Total\nK/104|Ife Danjo|72\nK/117|Tam Weru|38`,
-      MARKS,
-    ],
-  }));
 
 test('a header is not a title with its value', async () => {
   const { marks, questions } = await outcomeOf(

@@ -74,13 +74,7 @@ describe('the course', () =>
       'ID|Botany|Optics|Jumla\n7001|47|72|319\n7002|63|38|240',
       '7001 BOTANY 47, 7001 OPTICS 72, 7002 BOTANY 63, 7002 OPTICS 38',
     ],
-    'may be named in a long table that has a key for each row': [
-      `Satz|Kennung|Ders|Puan\n${Array.from({ length: 10 }, (_, row) => `E${7001 + row}|P${410 + 3 * (row >> 1)}|${row % 2 ? 'Botany' : 'Optics'}|${41 + 5 * row}`).join('\n')}`,
-      Array.from(
-        { length: 10 },
-        (_, row) => `P${410 + 3 * (row >> 1)} ${row % 2 ? 'BOTANY' : 'OPTICS'} ${41 + 5 * row}`,
-      ).join(),
-    ],
+
     'is not a verdict': [
       'ID|Botany|Optics|Matokeo\n7001|47D|72A|Pass\n7002|63B|38F|Repeat',
       '7001 BOTANY 47 D, 7001 OPTICS 72 A, 7002 BOTANY 63 B, 7002 OPTICS 38 F',

@@ -1,55 +1,49 @@
 import { nameColumn } from '../../layout/ask.ts';
-import { isOneOf } from '../../layout/layout.ts';
+import { type Claims, claimEach, guessed, named, proven, told } from '../claims/claim.ts';
 import { keepsOrder } from '../measure/arithmetic.ts';
 import type { SampleColumn } from '../measure/sample.ts';
-import { namesPart } from '../words/mark-words.ts';
-import { bestOf, type MarkChoice, type Member } from './mark-choice.ts';
+import { GERMAN_GRADE, namesPart } from '../words/mark-words.ts';
+import { bestOf, clash, columnsOf, type MarkChoice, type Member } from './mark-choice.ts';
+import { askWhich } from './mark-questions.ts';
 
-export function takeNamedGrade(choice: MarkChoice): SampleColumn | undefined {
-  const pinned = choice.decided('grade');
-  const named = choice.open('grade');
-  if (pinned || choice.sample.options.headers.grade === null) {
-    for (const { column } of named) column.ignore('the settings take another grade, or none', 'settings');
-    return pinned;
-  }
-  // A grade that is letters goes before one that is numbers, which may be the score.
-  const letters = named.filter(({ column }) => !column.holdsNumbers && column.filled > 0);
-  for (const member of letters.length > 0 ? named : []) if (member.column.holdsNumbers) member.label = undefined;
-  // So does one in small numbers, beside one in large.
-  const hasSmall = named.some(({ column }) => column.holdsNumbers && column.highest <= 10);
-  for (const member of hasSmall ? choice.open('grade') : [])
-    if (member.column.highest > 40) member.label = { holds: 'score', rank: member.label?.rank ?? 0 };
+export function takeNamedGrade(choice: MarkChoice): Claims {
+  const headed = choice.columns('grade');
+  if (!choice.seeksGrade)
+    return claimEach(headed, 'ignored', told('other-grade-told', 'The settings take another grade, or none.'));
   const best = bestOf(choice.open('grade'));
-  const resit = choice.decided('resit') ?? choice.open('resit')[0]?.column;
-  const ofOneSitting = best.filter(
-    ({ column }) => !resit || column.index < resit.index === best[0].column.index < resit.index,
-  );
-  if (best.length === 0 || !choice.agree([...finerGrades(choice, best), ...ofOneSitting], 'grade')) return undefined;
+  if (best.length === 0) return [];
+  const [{ column: grade }] = best;
+  const resit = choice.decided('resit') ?? choice.columns('resit')[0];
+  const isBeforeResit = ({ index }: SampleColumn): boolean => resit !== undefined && index < resit.index;
+  const ofOneSitting = best.filter(({ column }) => isBeforeResit(column) === isBeforeResit(grade));
+  const rivals = [...finerGrades(choice, best), ...ofOneSitting];
+  if (clash(rivals, 'texts')) return askWhich(choice, columnsOf(rivals), 'grade');
   // The audit asks about a grade that only a few have, which may be a new one.
-  const isRare = ({ filled }: SampleColumn): boolean => !resit && filled > 0 && filled * 2 < best[0].column.filled;
-  for (const { column } of choice.open('grade'))
-    if (column !== best[0].column && !isRare(column))
-      column.ignore(`a lesser grade than ${nameColumn(best[0].column)}`, 'header');
-  return choice.take(best[0], 'grade');
+  const isRare = ({ filled }: SampleColumn): boolean => !resit && filled > 0 && filled * 2 < grade.filled;
+  const lesser = headed.filter((column) => column !== grade && !isRare(column));
+  return [
+    choice.take(
+      best[0],
+      'grade',
+      named('grade-header', 'Of the columns of its course, it has the best header for a grade.'),
+    ),
+    ...claimEach(lesser, 'ignored', named('lesser-grade', `It holds a lesser grade than ${nameColumn(grade)}.`)),
+  ];
 }
 
 /** A pass or a fail is not plainly the grade, while letters beside it are unexplained. */
-function finerGrades(choice: MarkChoice, named: Member[]): Member[] {
-  if (!named.every(({ column }) => column.holdsPasses)) return [];
+function finerGrades(choice: MarkChoice, best: Member[]): Member[] {
+  if (!best.every(({ column }) => column.holdsPasses)) return [];
   return choice
     .open(undefined, 'grade')
     .filter(({ column, text }) => column.holdsGrades && !column.holdsPasses && !namesPart(text))
     .filter(({ column }) => column.counts.size > 1 || column.filled <= 3);
 }
 
-export function takeGradeByValues(choice: MarkChoice, score: SampleColumn | undefined): void {
+export function takeGradeByValues(choice: MarkChoice): Claims {
+  const { score } = choice;
   const { student, courseColumn, code } = choice.group;
-  if (
-    choice.decided('unsure') ||
-    choice.sample.options.headers.grade === null ||
-    isOneOf(score?.decision?.use, ['score and grade', 'grade and points'])
-  )
-    return;
+  if (!choice.seeksGrade || choice.decided('unsure', 'score and grade', 'grade and points')) return [];
   const letters = choice.open(undefined).filter(({ column }) => column.holdsGrades);
   const fitting = letters.filter(({ column }) => {
     if (score?.holdsNumbers)
@@ -62,25 +56,18 @@ export function takeGradeByValues(choice: MarkChoice, score: SampleColumn | unde
   });
   const finest = fitting.filter(({ column }) => !column.holdsPasses);
   const best = finest.length > 0 || score ? finest : fitting;
-  if (best.length > 0 && choice.agree(best, 'grade')) choice.take(best[0], 'grade');
+  const passes = columnsOf(fitting.filter((member) => !best.includes(member)));
+  const aside = claimEach(passes, 'ignored', proven('passes-follow-score', 'It holds passes and fails.'));
+  if (best.length > 0 && clash(best, 'texts')) return [...aside, ...askWhich(choice, columnsOf(best), 'grade')];
+  const isClass = (column: SampleColumn): boolean => /class/i.test(column.header) && column.mostly(isHonour);
   const banded = choice
     .open(undefined)
-    .filter(
-      ({ column }) =>
-        score &&
-        best.length === 0 &&
-        (namesBandsOf(column, score) ||
-          isGermanGrade(column) ||
-          (/class/i.test(column.header) && column.mostly(isHonour))),
-    );
-  if (banded.length === 1) choice.take(banded[0], 'grade');
+    .filter(({ column }) => score && (namesBandsOf(column, score) || isGermanGrade(column) || isClass(column)));
   // A course may be failed on a good total, for a poor exam.
-  const results = letters.filter(({ column }) => code && column.holdsPasses && !choice.decided('grade', 'unsure'));
-  if (results.length === 1) choice.take(results[0], 'grade');
-  for (const { column } of fitting) if (!column.decision) column.ignore('passes and fails');
-  for (const { column } of score?.holdsNumbers && !code ? letters : [])
-    if (!column.decision && column.counts.size < 5 && column.filled * 2 >= (score?.filled ?? 0))
-      column.ignore("letters that do not follow the scores' order");
+  const results = letters.filter(({ column }) => code && column.holdsPasses);
+  const grade = best[0] ?? [banded, results].find(({ length }) => length === 1)?.[0];
+  const ground = guessed('grade-by-values', 'Its values look like grades, and no column is headed as the grade.');
+  return grade ? [...aside, choice.take(grade, 'grade', ground)] : aside;
 }
 
 /** Grades in any alphabet: a few short texts after the score, each with a range of scores to itself. */
@@ -99,7 +86,7 @@ function namesBandsOf(column: SampleColumn, score: SampleColumn): boolean {
 }
 
 export function isGermanGrade(column: SampleColumn): boolean {
-  return /^((end)?note|bewertung)$/i.test(column.header) && column.mostly((value) => /^[1-5]([.,][037])?$/.test(value));
+  return GERMAN_GRADE.test(column.header) && column.mostly((value) => /^[1-5]([.,][037])?$/.test(value));
 }
 
 export const isHonour = (value: string): boolean => /^([13PF]|2[.:][12])$/.test(value);

@@ -1,9 +1,10 @@
-import { isOneOf, MARK_USES, type Use } from '../../layout/layout.ts';
+import { isOneOf, type Use } from '../../layout/layout.ts';
+import { type Claim, type Claims, claim, doubt, type Ground, type Wording } from '../claims/claim.ts';
 import { partsOf } from '../measure/arithmetic.ts';
 import type { Sample, SampleColumn } from '../measure/sample.ts';
+import { MOST } from '../measure/thresholds.ts';
 import { weightedPartsOf } from '../measure/weighted-total.ts';
 import { type MarkLabel, UNUSUAL } from '../words/mark-words.ts';
-import { askWhich } from './mark-questions.ts';
 
 export interface Member {
   column: SampleColumn;
@@ -21,9 +22,6 @@ export interface MarkGroup {
   addParts: boolean;
 }
 
-/** Below this, a lone column of numbers under an unfamiliar header could as well be a test, or an age. */
-export const LEAST_HIGHEST_SCORE = 41;
-
 /** The columns of one course, while their uses are being decided. */
 export class MarkChoice {
   readonly sample: Sample;
@@ -32,30 +30,43 @@ export class MarkChoice {
   constructor(sample: Sample, group: MarkGroup) {
     this.sample = sample;
     this.group = group;
-    for (const { column } of group.members) {
-      const { decision } = column;
-      if (decision && group.code && isOneOf(decision.use, [...MARK_USES, 'units', 'part', 'tick']))
-        decision.course ??= group.code;
-    }
+  }
+
+  /** The same columns, with the labels that a check leaves standing. */
+  withLabels(check: (choice: MarkChoice, member: Member) => Member['label']): MarkChoice {
+    const members = this.group.members.map((one) => (one.column.decision ? one : { ...one, label: check(this, one) }));
+    return new MarkChoice(this.sample, { ...this.group, members });
+  }
+
+  get score(): SampleColumn | undefined {
+    return this.decided('score', 'score and grade', 'grade and points', 'tick');
+  }
+
+  get seeksGrade(): boolean {
+    return !this.decided('grade') && this.sample.options.headers.grade !== null;
   }
 
   open(...holds: (MarkLabel['holds'] | undefined)[]): Member[] {
     return this.group.members.filter(({ column, label }) => !column.decision && holds.includes(label?.holds));
   }
 
-  decided(...uses: Use[]): SampleColumn | undefined {
-    return this.group.members.find(({ column }) => isOneOf(column.decision?.use, uses))?.column;
+  columns(...holds: (MarkLabel['holds'] | undefined)[]): SampleColumn[] {
+    return columnsOf(this.open(...holds));
   }
 
-  take({ column, label }: Member, use: Use): SampleColumn {
+  decided(...uses: Use[]): SampleColumn | undefined {
+    return this.group.members.find(({ column }) => isOneOf(column.use, uses))?.column;
+  }
+
+  take({ column, label }: Member, use: Use, ground: Ground): Claim {
     const isNamed = label !== undefined && (label.rank < UNUSUAL || label.holds !== 'score');
     const paired = column.holdsGradesWithPoints(2) ? 'grade and points' : 'score and grade';
-    column.decide(
-      use === 'score' && column.holdsScoresWithGrades ? paired : use,
-      isNamed ? 'header' : 'values',
-      this.group.code,
-    );
-    return column;
+    const exact = use === 'score' && column.holdsScoresWithGrades ? paired : use;
+    return claim(column, exact, { ...ground, by: isNamed ? 'header' : 'values' }, this.group.code);
+  }
+
+  doubt(rule: string, columns: SampleColumn[], wording: Wording): Claims {
+    return doubt(rule, columns, wording, this.group.code);
   }
 
   isSameForAll(column: SampleColumn): boolean {
@@ -70,36 +81,29 @@ export class MarkChoice {
     const { student, courseColumn } = this.group;
     if (!student || !courseColumn || student.isUnique || !column.follows(student)) return false;
     const owners = new Set(student.values.filter((_, row) => column.values[row] !== '')).size;
-    return owners === 0 || owners >= student.counts.size * 0.8 || column.filled >= owners * 1.5;
+    return owners === 0 || owners >= student.counts.size * MOST || column.filled >= owners * 1.5;
   }
 
   /** The columns that a mark is made of, whatever they were set aside as. */
   partsOf(mark: SampleColumn | undefined): SampleColumn[] {
     const columns = this.group.members.map(({ column }) => column).filter((column) => column.holdsNumbers);
     const likely = columns.filter(({ decision }) => !decision || decision.use === 'part');
-    const aside = columns.filter((column) => likely.includes(column) || column.decision?.use === 'ignored');
+    const aside = columns.filter((column) => likely.includes(column) || column.use === 'ignored');
     return (
       (mark?.holdsNumbers && (partsOf(mark, likely) ?? partsOf(mark, aside) ?? weightedPartsOf(mark, likely))) || []
     );
   }
+}
 
-  /** True unless two equally good columns give one student different marks; then it asks. */
-  agree(members: Member[], use: 'score' | 'grade' | 'resit'): boolean {
-    const clashes = members[0].column.values.some(
-      (_, row) =>
-        new Set(
-          members.map(({ column }) => (use !== 'grade' && column.numbers[row]) || column.values[row]).filter(Boolean),
-        ).size > 1,
-    );
-    if (clashes)
-      askWhich(
-        this.sample,
-        members.map(({ column }) => column),
-        use,
-        this.group.code,
-      );
-    return !clashes;
-  }
+export const columnsOf = (members: Member[]): SampleColumn[] => members.map(({ column }) => column);
+
+/** Whether two columns give one student different marks. Scores are compared as numbers. */
+export function clash(members: Member[], as: 'numbers' | 'texts' = 'numbers'): boolean {
+  const markIn = ({ column }: Member, row: number): number | string =>
+    (as === 'numbers' && column.numbers[row]) || column.values[row];
+  return members[0].column.values.some(
+    (_, row) => new Set(members.map((one) => markIn(one, row)).filter(Boolean)).size > 1,
+  );
 }
 
 /** Those with the best name. An empty column gives way to a filled one, and a half-empty one is not trusted alone. */
@@ -109,5 +113,5 @@ export function bestOf(members: Member[]): Member[] {
   const rank = Math.min(...pool.map(({ label }) => label?.rank ?? UNUSUAL));
   const best = pool.filter(({ label }) => label?.rank === rank);
   const fullest = Math.max(...pool.map(({ column }) => column.filled));
-  return rank < 0 && best[0].column.filled < fullest * 0.8 ? pool : best;
+  return rank < 0 && best[0].column.filled < fullest * MOST ? pool : best;
 }

@@ -1,10 +1,10 @@
 // The questions about which of a course's columns is its mark.
-import { type Doubt, listWords, nameApart, settingFor } from '../../layout/ask.ts';
+import { type Choice, listWords, nameApart, settingFor } from '../../layout/ask.ts';
 import { describeUse, type Use } from '../../layout/layout.ts';
+import type { Claims } from '../claims/claim.ts';
 import { couldBeParts, partsOf, summariesOf } from '../measure/arithmetic.ts';
-import type { Sample, SampleColumn } from '../measure/sample.ts';
-
-type Choice = Doubt['choices'][number];
+import type { SampleColumn } from '../measure/sample.ts';
+import type { MarkChoice } from './mark-choice.ts';
 
 export function usesOf(columns: SampleColumn[], uses: Use[], course?: string): Choice[1] {
   return settingFor(columns, (column) => {
@@ -34,12 +34,8 @@ function replacing(columns: SampleColumn[], code?: string): Choice[] {
 }
 
 /** For equally good columns that differ. */
-export function askWhich(
-  sample: Sample,
-  columns: SampleColumn[],
-  use: 'score' | 'grade' | 'resit',
-  code?: string,
-): void {
+export function askWhich(choice: MarkChoice, columns: SampleColumn[], use: 'score' | 'grade' | 'resit'): Claims {
+  const { code } = choice.group;
   const names = nameApart(columns);
   const choices = columns.map(
     (column, at): Choice => [`The ${use} is ${names[at]}`, only(column, use, columns, 'ignored', code)],
@@ -56,7 +52,7 @@ export function askWhich(
     choices.push(['Another column is the score', settingFor(columns, () => 'ignored')]);
   const what = `${listWords(names)} could each be the ${use} column${code ? ` of ${code}` : ''}, and they differ.`;
   const remedy = `Delete all but the right one. If one is another course's, head it with that course's code.`;
-  sample.doubt(columns, { what, remedy, choices }, code);
+  return choice.doubt('rival-marks', columns, { what, remedy, choices });
 }
 
 export function mayBeResit(column: SampleColumn, score: SampleColumn): boolean {
@@ -70,7 +66,8 @@ export function asScore(score: SampleColumn, columns: SampleColumn[], code?: str
 }
 
 /** For columns of numbers of which none is plainly the whole mark. */
-export function askForTotal(sample: Sample, columns: SampleColumn[], code?: string): void {
+export function askForTotal(choice: MarkChoice, columns: SampleColumn[]): Claims {
+  const { code } = choice.group;
   const names = nameApart(columns);
   const of = code ? ` of ${code}` : '';
   const choices = columns
@@ -95,5 +92,5 @@ export function askForTotal(sample: Sample, columns: SampleColumn[], code?: stri
       ? `${names[0]} may be the score${of}, or only a part of it.`
       : `${listWords(names)} hold numbers, and none is plainly the total${of}.`;
   const remedy = `Head the column of whole marks "${code ? `${code} ` : ''}Total", or add one.`;
-  sample.doubt(columns, { what, remedy, choices }, code);
+  return choice.doubt('no-plain-total', columns, { what, remedy, choices });
 }

@@ -1,8 +1,7 @@
 // Relations between columns of numbers.
 import type { SampleColumn } from './sample.ts';
+import { FULL_MARKS, MOST, SMALL } from './thresholds.ts';
 
-/** The share of rows in which a relation must hold, so that a slip of the pen does not hide it. */
-const MOST = 0.8;
 const ROWS_TRIED = 60;
 /** Up to this many columns, every choice of them is tried; beyond, only neighbours. */
 const FEW = 7;
@@ -87,8 +86,8 @@ export function movesWith(column: SampleColumn, total: SampleColumn): boolean {
 
 /** Whether it is past any mark and never under the sum of the others, as a total over two semesters is. */
 export function outweighs(column: SampleColumn, marks: SampleColumn[]): boolean {
-  if (column.highest <= 100) return false;
-  const others = marks.filter((other) => other.highest > 10 && other.highest <= 100);
+  if (column.highest <= FULL_MARKS) return false;
+  const others = marks.filter((other) => other.highest > SMALL && other.highest <= FULL_MARKS);
   return others.length > 1 && !column.numbers.some((number, row) => number < tallyOf(others, row).sum - 1);
 }
 
@@ -125,7 +124,7 @@ export function holdsRanks({ figures }: SampleColumn): boolean {
 
 /** Small numbers with fractions, as GPAs are. */
 export function holdsGpas(column: SampleColumn): boolean {
-  return column.holdsNumbers && column.highest <= 10 && column.figures.some((figure) => !Number.isInteger(figure));
+  return column.holdsNumbers && column.highest <= SMALL && column.figures.some((figure) => !Number.isInteger(figure));
 }
 
 /** No test out of 5 or 10 is marked more finely than in quarters. */

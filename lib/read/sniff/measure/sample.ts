@@ -5,13 +5,14 @@ import type { Doubt } from '../../layout/ask.ts';
 import type { Decision, Use } from '../../layout/layout.ts';
 import type { Field, ReadOptions } from '../../options.ts';
 import { splitMark } from '../../values.ts';
+import type { Claim, Claims } from '../claims/claim.ts';
+import { resolve } from '../claims/resolve.ts';
 import type { Heading } from '../tables/headings.ts';
 import type { Line } from '../tables/lines.ts';
 import { isGrade, isKey, isNoMark, isWords, numberIn } from '../words/cell-kinds.ts';
 import { fieldHinted, fieldNamed } from '../words/header-words.ts';
-
-/** The share of a column's values that must be of a kind, for the column to be. */
-const MOST = 0.8;
+import { PASS_OR_FAIL } from '../words/value-words.ts';
+import { MOST, SMALL } from './thresholds.ts';
 
 const OUT_OF = /^0*(\d{1,3}(?:\.\d+)?) ?\/ ?(\d{1,2}[05])$/;
 
@@ -39,6 +40,8 @@ export class SampleColumn {
   readonly numbers: number[];
   readonly figures: number[];
   readonly highest: number;
+  readonly claims: Claim[] = [];
+  /** What its claims come to so far. */
   decision: Decision | undefined;
 
   constructor(index: number, heading: Heading, body: Line[]) {
@@ -54,6 +57,14 @@ export class SampleColumn {
     this.numbers = this.values.map((value) => numberIn(splitMark(value)?.[0] ?? value));
     this.figures = this.numbers.filter((number) => !Number.isNaN(number));
     this.highest = Math.max(...this.figures);
+  }
+
+  get use(): Use | undefined {
+    return this.decision?.use;
+  }
+
+  get isTold(): boolean {
+    return this.decision?.strength === 'told';
   }
 
   get isUnique(): boolean {
@@ -94,12 +105,12 @@ export class SampleColumn {
 
   /** Under `Re-mark` or `Remark`, scores are a second marking's, and no remarks. */
   get holdsRemarking(): boolean {
-    return /^re.?mark/i.test(this.heading.label) && this.holdsNumbers && this.highest > 10;
+    return /^re.?mark/i.test(this.heading.label) && this.holdsNumbers && this.highest > SMALL;
   }
 
   /** Only whether a student passed. A column of F alone may be grades. */
   get holdsPasses(): boolean {
-    return this.mostly((value) => /^(PASS|FAIL)/.test(value) || (this.counts.has('P') && /^[PF]$/.test(value)));
+    return this.mostly((value) => PASS_OR_FAIL.test(value) || (this.counts.has('P') && /^[PF]$/.test(value)));
   }
 
   get holdsScoresWithGrades(): boolean {
@@ -155,14 +166,6 @@ export class SampleColumn {
   equals(other: SampleColumn): boolean {
     return this.values.every((value, row) => value === other.values[row]);
   }
-
-  decide(use: Use, by: Decision['by'], course?: string): void {
-    this.decision = course === undefined ? { use, by } : { use, by, course };
-  }
-
-  ignore(reason: string, by: Decision['by'] = 'values'): void {
-    this.decision = { use: 'ignored', reason, by };
-  }
 }
 
 export class Sample {
@@ -173,18 +176,19 @@ export class Sample {
   readonly catalogue: Catalogue;
   /** The line on which a question points at a column. */
   readonly #line: number;
+  readonly #byIndex: Map<number, SampleColumn>;
 
   constructor(
     columns: SampleColumn[],
     body: Line[],
-    headerLine: number | undefined,
-    options: ReadOptions,
-    catalogue: Catalogue,
+    known: Pick<Sample, 'options' | 'catalogue'>,
+    headerLine?: number,
   ) {
     this.columns = columns;
+    this.#byIndex = new Map(columns.map((column) => [column.index, column]));
     this.body = body;
-    this.options = options;
-    this.catalogue = catalogue;
+    this.options = known.options;
+    this.catalogue = known.catalogue;
     this.#line = headerLine ?? body[0].line;
   }
 
@@ -212,13 +216,21 @@ export class Sample {
     return named.filter((column) => rankOf(column) === best);
   }
 
-  /** Raises a question about some columns, which stay unread until it is answered. */
-  doubt(columns: SampleColumn[], doubt: Omit<Doubt, 'cells'>, course?: string): void {
-    for (const column of columns) column.decide('unsure', 'values', course);
-    this.doubts.push({ cells: this.cellsOf(columns), ...doubt });
+  /** Takes in what a rule says. The rule has finished before any of it counts. */
+  weigh(claims: Claims): void {
+    for (const said of [...claims]) {
+      if ('about' in said) {
+        const { about, ...wording } = said;
+        this.doubts.push({ cells: this.cellsOf(about), ...wording });
+        continue;
+      }
+      const column = this.#byIndex.get(said.index) as SampleColumn;
+      column.claims.push(said);
+      column.decision = resolve(column.claims);
+    }
   }
 
-  cellsOf(columns: SampleColumn[]): string[] {
+  cellsOf(columns: { index: number }[]): string[] {
     return columns.map(({ index }) => cellName(index, this.#line));
   }
 }

@@ -15,16 +15,10 @@ export function weightedPartsOf(total: SampleColumn, columns: SampleColumn[]): S
   if (others.length < 2 || others.length > MOST_PARTS || rows.length < others.length + SPARE_ROWS) return undefined;
   const [totals, ...parts] = [total, ...others].map(({ numbers }) => rows.map((row) => numbers[row]));
   const rounding = totals.every(Number.isInteger) ? 0.75 : 0.11;
-  const fits = (some: number[][], weights: number[]): boolean =>
-    totals.every(
-      (value, row) =>
-        Math.abs(
-          dot(
-            weights,
-            some.map((part) => part[row]),
-          ) - value,
-        ) <= rounding,
-    );
+  const fits = (some: number[][], weights: number[]): boolean => {
+    const sumIn = (row: number): number => some.reduce((sum, part, at) => sum + weights[at] * part[row], 0);
+    return totals.every((value, row) => Math.abs(sumIn(row) - value) <= rounding);
+  };
   const isRescaled = parts.some((part) => fits([part], leastSquares([part], totals)));
   if (isRescaled || Math.max(...totals) - Math.min(...totals) < 12 * rounding) return undefined;
   const weights = leastSquares(parts, totals);

@@ -1,90 +1,93 @@
 // Decides which columns hold courses as their values.
-
-import { type Doubt, listWords, nameColumn, settingFor } from '../../layout/ask.ts';
+import { type Choice, listWords, nameColumn, settingFor } from '../../layout/ask.ts';
+import { type Claims, claim, claimEach, doubt, guessed, named, proven } from '../claims/claim.ts';
 import type { Sample, SampleColumn } from '../measure/sample.ts';
+import { MOST_UNITS } from '../measure/thresholds.ts';
 import { isDate, isKey } from '../words/cell-kinds.ts';
 import { courseInHeader, isUsualCode, startsWithCode } from '../words/course-codes.ts';
-import {
-  fieldHinted,
-  fieldNamed,
-  headerKey,
-  isDetail,
-  namesNoMark,
-  saysOnlyCode,
-  wordsOf,
-} from '../words/header-words.ts';
-import { markLabel } from '../words/mark-words.ts';
-import { findLists, type OtherSources } from './find-lists.ts';
-
-const DEGREE =
-  /^(B|M)\.? ?(SC|A|ENG|TECH|COM|ED|E|CA|BA|PHARM|PHIL)\b|^(BS ?[A-Z]{1,4}|LLB|MBBS|H?ND|PHD|DIPLOMA|BACHELOR|MASTER)\b/;
+import { fieldHinted, fieldNamed, headerKey, hintsAt, saysOnlyCode, wordsOf } from '../words/header-words.ts';
+import { isUnknown, labelHolds, markLabel } from '../words/mark-words.ts';
+import { isDetail, namesNoMark } from '../words/no-mark-words.ts';
+import { ABOUT_SITTINGS, DEGREE } from '../words/value-words.ts';
+import { findLists, findMoreLists, type OtherSources } from './find-lists.ts';
 
 export function findCourseColumns(sample: Sample, student: SampleColumn | undefined, others: OtherSources): void {
-  findLists(sample, others);
-  if (sample.taken('course', 'course and title').length > 0) {
-    takeSubject(sample);
-    return;
+  sample.weigh(findLists(sample, others));
+  sample.weigh(findMoreLists(sample, others));
+  if (sample.seeks('course') && sample.taken('course and title').length === 0) {
+    const numbered = numberedCourses(sample, student, others);
+    sample.weigh(takeDegree(sample, numbered, student, others));
+    sample.weigh(numbered.length > 0 ? asCourses(numbered, sample) : takeCourse(sample, student, others));
   }
-  if (!sample.seeks('course')) return;
-  const numbered = numberedCourses(sample, student, others);
-  const candidates =
-    numbered.length > 0 ? numbered : (byHeader(sample, student, others) ?? byValues(sample, student, others));
-  const [first] = candidates;
-  if (!first) return;
-  if (numbered.length === 0 && !candidates.every((column) => column.equals(first))) {
-    const names = candidates.map(nameColumn);
-    sample.doubt(candidates, {
-      what: `${listWords(names)} could each be the course column, and they differ.`,
-      remedy:
-        'Head the right one "Course Code". If each holds a course that was sat, head them "Course 1", "Course 2"…',
-      choices: [
-        ...candidates.map((column, index): Doubt['choices'][number] => [
-          `The course is ${names[index]}`,
-          settingFor(candidates, (other) => (other === column ? 'course' : 'ignored')),
-        ]),
-        ['Each is a course, with its marks after it', settingFor(candidates, () => 'course')],
-      ],
-    });
-    return;
-  }
-  for (const column of candidates) {
-    const by = fieldNamed(column.heading.label) ? 'header' : 'values';
-    if (numbered.length === 0 && column !== first) column.ignore(`repeats ${nameColumn(first)}`);
-    else column.decide(holdsTitlesToo(column, sample) ? 'course and title' : 'course', by);
-  }
-  // Beside numbered subjects, a course is a degree.
-  const [degree] = sample.open.filter((column) => headerKey(column.header) === 'course' && column.holdsWords);
-  if (numbered.length > 1 && sample.seeks('programme') && sample.named('programme').length === 0)
-    degree?.decide('programme', 'values');
-  takeSubject(sample);
+  sample.weigh(takeSubject(sample));
 }
 
-function takeSubject(sample: Sample): void {
+function* asCourses(columns: SampleColumn[], sample: Sample): Claims {
+  for (const column of columns) {
+    const ground = fieldNamed(column.heading.label)
+      ? named('course-header', 'It has a usual header for the course.')
+      : guessed('course-by-values', 'Its values look like courses, and no column has a better header for them.');
+    yield claim(column, holdsTitlesToo(column, sample) ? 'course and title' : 'course', ground);
+  }
+}
+
+function* takeCourse(sample: Sample, student: SampleColumn | undefined, others: OtherSources): Claims {
+  const candidates = byHeader(sample, student, others) ?? byValues(sample, student, others);
+  const [first, ...rest] = candidates;
+  if (!first) return;
+  const names = candidates.map(nameColumn);
+  if (rest.every((column) => column.equals(first))) {
+    yield* claimEach(rest, 'ignored', proven('course-twice', `It repeats ${names[0]}.`));
+    return yield* asCourses([first], sample);
+  }
+  yield* doubt('rival-courses', candidates, {
+    what: `${listWords(names)} could each be the course column, and they differ.`,
+    remedy: 'Head the right one "Course Code". If each holds a course that was sat, head them "Course 1", "Course 2"…',
+    choices: [
+      ...candidates.map(
+        (column, index): Choice => [
+          `The course is ${names[index]}`,
+          settingFor(candidates, (other) => (other === column ? 'course' : 'ignored')),
+        ],
+      ),
+      ['Each is a course, with its marks after it', settingFor(candidates, () => 'course')],
+    ],
+  });
+}
+
+function takeDegree(
+  sample: Sample,
+  numbered: SampleColumn[],
+  student: SampleColumn | undefined,
+  others: OtherSources,
+): Claims {
+  if (!sample.seeks('programme') || sample.named('programme').length > 0 || numbered.length === 1) return [];
+  // Beside numbered subjects, a course is a degree.
+  const degree =
+    numbered.length > 1
+      ? sample.open.find((one) => headerKey(one.header) === 'course' && one.holdsWords && !numbered.includes(one))
+      : [...sample.named('course'), ...sample.named('subject')].find((one) => isDegree(one, sample, student, others));
+  const ground = guessed('course-means-degree', 'It has one value for each student, and the courses are elsewhere.');
+  return degree ? [claim(degree, 'programme', ground)] : [];
+}
+
+function* takeSubject(sample: Sample): Claims {
   const [course] = sample.taken('course');
-  const subjects = course && course.share((value) => /^\d/.test(value)) > 0 ? sample.named('subject') : [];
-  if (subjects.length > 0 && !subjects[0].holdsKeys && !subjects[0].mostly((value) => value.length > 8))
-    subjects[0].decide('subject', 'header');
+  const [subject] = course && course.share((value) => /^\d/.test(value)) > 0 ? sample.named('subject') : [];
+  if (subject && !subject.holdsKeys && !subject.mostly((value) => value.length > 8))
+    yield claim(
+      subject,
+      'subject',
+      named('subject-header', 'It is headed as the subject, and the courses are numbers.'),
+    );
 }
 
 const holdsCodes = (column: SampleColumn): boolean =>
   column.mostly((value) => isKey(value) || /^\p{L}{2,5} ?\d{3,4}\b/u.test(value));
 
 function byHeader(sample: Sample, student: SampleColumn | undefined, others: OtherSources): SampleColumn[] | undefined {
-  // Where the sheet is named after a code, the same words in every row are its title or its class.
-  const isEcho = (column: SampleColumn): boolean =>
-    others.title &&
-    column.counts.size === 1 &&
-    column.filled > 1 &&
-    column.holdsWords &&
-    !column.mostly((value) => DEGREE.test(value));
-  for (const column of [...sample.named('course', isEcho), ...sample.named('subject', isEcho)])
-    column.decide('title', 'values');
   const isSound = (column: SampleColumn): boolean =>
     !isDegree(column, sample, student, others) && !(others.coded && column.filled === 0);
-  for (const column of [...sample.named('course'), ...sample.named('subject')]) {
-    if (!isSound(column) && column.filled > 0 && sample.seeks('programme') && sample.named('programme').length === 0)
-      column.decide('programme', 'values');
-  }
   const [courses, subjects] = [sample.named('course', isSound), sample.named('subject', isSound)];
   const numbers = subjects.length > 0 ? sample.open.filter((column) => numbersSubject(column, subjects[0])) : [];
   // `Course` may hold the titles, beside the codes under `Subject Code` or an unfamiliar header.
@@ -132,17 +135,11 @@ function isDegree(
   if (holdsCodes(column)) return false;
   const rest = sample.open.filter((other) => other !== column);
   const isCourseLike = (other: SampleColumn): boolean =>
-    (/^(course|subject|title)$/.test(fieldHinted(other.heading.label) ?? '') && !saysOnlyCode(other.heading.label)) ||
+    (hintsAt(other.heading.label, 'course', 'subject', 'title') && !saysOnlyCode(other.heading.label)) ||
     other.mostly(isUsualCode);
-  const unlabelled = rest.filter(
-    (other) =>
-      other.holdsMarks &&
-      !fieldHinted(other.heading.label) &&
-      !markLabel(other.heading.label) &&
-      !namesNoMark(other.heading.label) &&
-      other.highest > 30,
-  );
-  const hasScore = rest.some((other) => /^(score|grade)$/.test(markLabel(other.heading.label)?.holds ?? ''));
+
+  const unlabelled = rest.filter((one) => one.holdsMarks && one.highest > MOST_UNITS && isUnknown(one.heading.label));
+  const hasScore = rest.some((other) => labelHolds(other.heading.label, 'score', 'grade'));
   return (
     column.mostly((value) => DEGREE.test(value)) ||
     rest.some((other) => isCourseLike(other) && other.crosses(student)) ||
@@ -214,10 +211,7 @@ function isBareTitle({ heading }: SampleColumn): boolean {
 
 /** Values such as `First`, `Exam` or `Pass`, which tell a student's rows apart and are no courses. */
 function isAboutSittings(value: string): boolean {
-  return (
-    markLabel(value) !== undefined ||
-    /^(FIRST|SECOND|THIRD|FALL|SPRING|SUMMER|AUTUMN|WINTER|REGULAR|MAIN|YES|NO|TRUE|FALSE)\b|SEM|TERM/.test(value)
-  );
+  return markLabel(value) !== undefined || ABOUT_SITTINGS.test(value);
 }
 
 /** `Course 1, Score 1, Course 2, Score 2`: several columns of courses, which differ within a row. */
@@ -225,7 +219,7 @@ function numberedCourses(sample: Sample, student: SampleColumn | undefined, othe
   const stems = new Map<string, SampleColumn[]>();
   for (const column of sample.open) {
     const label = column.heading.label.replace(/(?<=\p{L}[ _.-]+)([IVX]{1,4}|[A-H])$/u, '1');
-    const isHinted = /^(course|subject|title)$/.test(fieldHinted(label.replace(/\d+/g, '')) ?? '');
+    const isHinted = hintsAt(label.replace(/\d+/g, ''), 'course', 'subject', 'title');
     const isCodes = column.mostly(startsWithCode) && !namesNoMark(label);
     if (!isCodes && !(isHinted && !column.holdsMarks && (column.filled === 0 || !others.coded))) continue;
     const [left] = [...stems].find(([, set]) => label === '' && set.at(-1)?.index === column.index - 1) ?? [];
@@ -238,20 +232,12 @@ function numberedCourses(sample: Sample, student: SampleColumn | undefined, othe
   const best = sets.find((set) => set.some(holdsCodes)) ?? sets[0];
   if (best) return best;
   // Beside a column for each new course, one pair of columns may hold a carry-over and its mark.
-  const single = [...stems.values()]
-    .flat()
-    .filter(
-      (column) =>
-        column.mostly(isUsualCode) &&
-        sample.columns.some(
-          (next) =>
-            next.index === column.index + 1 &&
-            next.holdsMarks &&
-            !courseInHeader(next.header, sample.catalogue) &&
-            next.filled <= column.filled &&
-            !isDetail(next.heading.label),
-        ),
-    );
+  const isMarkAfter = (code: SampleColumn, next: SampleColumn): boolean => {
+    const isHeaded = courseInHeader(next.header, sample.catalogue) || isDetail(next.heading.label);
+    return next.index === code.index + 1 && next.holdsMarks && next.filled <= code.filled && !isHeaded;
+  };
+  const codes = [...stems.values()].flat().filter((column) => column.mostly(isUsualCode));
+  const single = codes.filter((code) => sample.columns.some((next) => isMarkAfter(code, next)));
   return others.coded && student?.isUnique ? single : [];
 }
 

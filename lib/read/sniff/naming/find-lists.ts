@@ -1,9 +1,11 @@
 import { nameColumn, settingFor } from '../../layout/ask.ts';
 import { LIST_USES } from '../../layout/layout.ts';
 import { splitList } from '../../list-cell.ts';
+import { type Claims, claim, doubt, guessed } from '../claims/claim.ts';
 import type { Sample, SampleColumn } from '../measure/sample.ts';
 import { isUsualCode } from '../words/course-codes.ts';
-import { fieldHinted, namesNoMark, wordsOf } from '../words/header-words.ts';
+import { fieldHinted, wordsOf } from '../words/header-words.ts';
+import { namesNoMark, OWED } from '../words/no-mark-words.ts';
 
 /** What else in the table could say which course a mark is for. */
 export interface OtherSources {
@@ -13,11 +15,13 @@ export interface OtherSources {
   title: boolean;
 }
 
-const OWED = /remark|outstanding|fail|owing|trail|arrear|backlog|re-?appear|comment|prereq|standing|decision/i;
+function hasCourses(sample: Sample, others: OtherSources): boolean {
+  return others.coded || others.title || sample.named('course').some((column) => !holdsLists(column));
+}
 
 /** Columns with several courses in a cell, or with a course and its mark in one. */
-export function findLists(sample: Sample, others: OtherSources): void {
-  const hasCourses = others.coded || others.title || sample.named('course').some((column) => !holdsLists(column));
+export function* findLists(sample: Sample, others: OtherSources): Claims {
+  const ground = guessed('list-in-a-cell', 'Its cells hold several codes, or a code with a number after it.');
   const found = sample.open.filter(
     (column) => holdsLists(column) && !namesNoMark(column.header) && !OWED.test(column.header),
   );
@@ -28,7 +32,7 @@ export function findLists(sample: Sample, others: OtherSources): void {
     const isUnits = (highest: number): boolean => highest >= 0 && highest <= 12;
     const hasGrades = items.some(({ grade }) => grade !== '');
     if (column.mostly(holdsOneCodeAmongOthers)) {
-      sample.doubt([column], {
+      yield* doubt('code-among-others', [column], {
         what: `Each cell of ${nameColumn(column)} has a course's code, and more that may be a term, a class or another course.`,
         remedy: 'Leave only the codes of courses in it.',
         choices: [
@@ -37,7 +41,7 @@ export function findLists(sample: Sample, others: OtherSources): void {
         ],
       });
     } else if (second >= 0 && (isUnits(first) === isUnits(second) || most(2) >= 0)) {
-      sample.doubt([column], {
+      yield* doubt('list-of-unknown-numbers', [column], {
         what: `${nameColumn(column)} lists courses with several numbers each, and nothing says which is the score.`,
         remedy: 'Give each of these courses a column of its own, headed by its code.',
         choices: (
@@ -45,18 +49,22 @@ export function findLists(sample: Sample, others: OtherSources): void {
         ).map((use) => [`It holds ${use}`, settingFor([column], () => use)]),
       });
     } else if (second >= 0)
-      column.decide(isUnits(first) ? 'courses with units and scores' : 'courses with scores and units', 'values');
-    else if (first > 12) column.decide('courses with scores', 'values');
+      yield claim(column, isUnits(first) ? 'courses with units and scores' : 'courses with scores and units', ground);
+    else if (first >= 0 && !isUnits(first)) yield claim(column, 'courses with scores', ground);
     // Beside marks, a bare list is of courses that are still owed, not of registrations.
-    else if (hasGrades || !hasCourses) column.decide(first >= 0 ? 'courses with units' : 'courses', 'values');
+    else if (hasGrades || !hasCourses(sample, others))
+      yield claim(column, first >= 0 ? 'courses with units' : 'courses', ground);
   }
-  const isOnlyLists = sample.taken('courses').length > 0 && !hasCourses;
+}
+
+export function* findMoreLists(sample: Sample, others: OtherSources): Claims {
+  const isOnlyLists = sample.taken('courses').length > 0 && !hasCourses(sample, others);
   const stems = sample.taken(...LIST_USES).map(({ heading }) => wordsOf(heading.label).join(''));
   for (const column of sample.open) {
     const isSibling =
       stems.includes(wordsOf(column.heading.label).join('')) && (column.filled === 0 || column.mostly(isUsualCode));
     if (isSibling || (isOnlyLists && holdsMoreCourses(column)) || (!others.coded && holdsListsOfNames(column)))
-      column.decide('courses', 'values');
+      yield claim(column, 'courses', guessed('list-by-likeness', 'It seems to list courses that were taken.'));
   }
 }
 
@@ -100,13 +108,8 @@ function holdsLists(column: SampleColumn): boolean {
 
 /** `Anatomy; Physiology` under a header for courses, where one name turns up in several lists. */
 function holdsListsOfNames(column: SampleColumn): boolean {
-  if (
-    !/course|subject|module|elective|paper/i.test(column.header) ||
-    /title|name/i.test(column.header) ||
-    column.holdsNumbers ||
-    column.share((value) => /[;,|]/.test(value)) < 0.5
-  )
-    return false;
+  const isOfCourses = /course|subject|module|elective|paper/i.test(column.header) && !/title|name/i.test(column.header);
+  if (!isOfCourses || column.holdsNumbers || column.share((value) => /[;,|]/.test(value)) < 0.5) return false;
   const names = [...column.counts.keys()].flatMap((value) => value.split(/ ?[;,|] ?/));
   return new Set(names).size < names.length * 0.7;
 }

@@ -1,18 +1,12 @@
 // Decides which column holds the student's id.
-
 import { listWords, nameColumn, settingFor } from '../../layout/ask.ts';
+import { type Claims, claimEach, doubt, guessed, named } from '../claims/claim.ts';
 import type { Sample, SampleColumn } from '../measure/sample.ts';
 import { isKey, isMarkLike, outlineOf } from '../words/cell-kinds.ts';
 import { courseInHeader, isUsualCode, startsWithCode } from '../words/course-codes.ts';
-import {
-  fieldHinted,
-  fieldNamed,
-  isNamePart,
-  isSerialHeader,
-  namesNoMark,
-  saysOnlyCode,
-} from '../words/header-words.ts';
+import { fieldHinted, fieldNamed, saysOnlyCode } from '../words/header-words.ts';
 import { markLabel, namesPart } from '../words/mark-words.ts';
+import { isNamePart, isSerialHeader, namesNoMark } from '../words/no-mark-words.ts';
 
 /** One student may sit this many courses, so a column with no more values than this is not the students' for that. */
 const MOST_COURSES_SAT = 16;
@@ -22,34 +16,33 @@ function hintOf(column: SampleColumn): string | undefined {
   return saysOnlyCode(label) && !column.mostly(isUsualCode) ? undefined : fieldHinted(label);
 }
 
-export function findStudent(sample: Sample): SampleColumn | undefined {
-  const [pinned] = sample.taken('student');
-  if (pinned || !sample.seeks('student')) return pinned;
+const hintsAtCourse = (column: SampleColumn): boolean => ['course', 'subject', 'title'].includes(hintOf(column) ?? '');
+
+export function findStudent(sample: Sample): Claims {
+  if (!sample.seeks('student')) return [];
   const keyed = sample.open.filter((column) => mayHoldIds(column, sample));
-  const named = bestNamed(sample, keyed);
-  const candidates = named.length > 0 ? named : byValues(sample, keyed);
+  const headed = bestNamed(sample, keyed);
+  const candidates = headed.length > 0 ? headed : byValues(sample, keyed);
   const [first] = candidates;
-  if (!first) return undefined;
-  if (hasNamesOverIds(first)) {
-    sample.doubt([first], {
+  if (!first) return [];
+  if (hasNamesOverIds(first))
+    return doubt('names-over-ids', [first], {
       what: `Names and ids take turns in ${nameColumn(first)}, so each student seems to have two rows, with the id in the second.`,
       remedy:
         'Head this column "Name". Before it insert one headed "Matric No", with each id in the first of its student\'s rows.',
       choices: [['Each row is a student', settingFor([first], () => 'student')]],
     });
-    return undefined;
-  }
-  if (candidates.every((column) => column.equals(first))) {
-    for (const column of candidates) column.decide('student', named.length > 0 ? 'header' : 'values');
-    return first;
-  }
+  const ground =
+    headed.length > 0
+      ? named('student-header', "It has the best of the usual headers for a student's id.")
+      : guessed('student-by-values', 'No column is plainly headed as the id, and this best tells the students apart.');
+  if (candidates.every((column) => column.equals(first))) return claimEach(candidates, 'student', ground);
   const names = candidates.map(nameColumn);
-  sample.doubt(candidates, {
+  return doubt('rival-ids', candidates, {
     what: `${listWords(names)} could each be the student column, and they differ.`,
     remedy: 'Head the one to print "Matric No", and the others "Other number".',
     choices: candidates.map((column, index) => [`The id is ${names[index]}`, settingFor([column], () => 'student')]),
   });
-  return undefined;
 }
 
 function hasNamesOverIds({ values }: SampleColumn): boolean {
@@ -114,64 +107,35 @@ const isEmail = (value: string): boolean => /^\S+@\S+$/.test(value);
 
 /** The columns with the best usual name, of those whose values do not speak against it. */
 function bestNamed(sample: Sample, keyed: SampleColumn[]): SampleColumn[] {
-  const courses = sample.open.filter(
-    (column) => /^(course|subject|title)$/.test(hintOf(column) ?? '') || column.mostly(isUsualCode),
-  );
+  const courses = sample.open.filter((column) => hintsAtCourse(column) || column.mostly(isUsualCode));
   const isVetoed = (column: SampleColumn): boolean => {
-    const others = keyed.filter((other) => other !== column && !other.mostly(isUsualCode));
-    if (column.filled === 0) return true;
+    const others = keyed.filter(
+      (other) => other !== column && (hintOf(other) === 'student' || !other.mostly(isUsualCode)),
+    );
     // In a long table, a key that never repeats is the row's.
-    const crossing = (other: SampleColumn): boolean =>
-      courses.some((course) => course !== other && course.crosses(other));
-    if (
-      column.isUnique &&
-      keyed.some(
-        (other) =>
-          other !== column &&
-          !other.isUnique &&
-          crossing(other) &&
-          (hintOf(other) === 'student' || others.includes(other)),
-      )
-    )
-      return true;
+    const crossesCourses = (other: SampleColumn): boolean =>
+      !other.isUnique && courses.some((course) => course !== other && course.crosses(other));
+    if (column.filled === 0 || (column.isUnique && others.some(crossesCourses))) return true;
     const isWeak = column.countsUp || column.mostly((value) => /^\p{L}[^\d]* \p{L}[^\d]*$/u.test(value));
     const isTwin = (other: SampleColumn): boolean =>
       other.follows(column) && column.follows(other) && other.filled >= column.filled;
-    return (
-      isWeak &&
-      keyed.some(
-        (other) =>
-          other !== column &&
-          isTwin(other) &&
-          (hintOf(other) === 'student' || (others.includes(other) && sample.body.length > 1)),
-      )
-    );
+    return isWeak && others.some((other) => isTwin(other) && (hintOf(other) === 'student' || sample.body.length > 1));
   };
   return sample.named('student', (column) => !isVetoed(column));
 }
 
 function byValues(sample: Sample, keyed: SampleColumn[]): SampleColumn[] {
   // Of two crossing columns one is the course, and a key that never repeats beside them is the row's.
-  const crossing = keyed.filter((a) =>
-    sample.open.some(
-      (b) =>
-        a !== b &&
-        !b.holdsMarks &&
-        !a.isUnique &&
-        b.crosses(a) &&
-        (keyed.includes(b) || /^(course|subject|title)$/.test(hintOf(b) ?? '') || b.holdsWords),
-    ),
+  const mayBeCourse = (column: SampleColumn): boolean =>
+    !column.holdsMarks && (keyed.includes(column) || hintsAtCourse(column) || column.holdsWords);
+  const crossing = keyed.filter(
+    (a) => !a.isUnique && sample.open.some((b) => a !== b && mayBeCourse(b) && b.crosses(a)),
   );
   const unique = keyed.filter((column) => column.isUnique);
-  const isLong =
-    crossing.length > 1 ||
-    unique.length === 0 ||
-    crossing.some((column) => hasTheNames(column, sample) || pairsOff(column, sample)) ||
-    crossing.some(
-      (column) =>
-        hintOf(column) === 'student' ||
-        sample.open.some((other) => /^(course|subject)$/.test(hintOf(other) ?? '') && other.crosses(column)),
-    );
+  const courses = sample.open.filter((column) => hintOf(column) === 'course' || hintOf(column) === 'subject');
+  const isOfStudents = (key: SampleColumn): boolean =>
+    hintOf(key) === 'student' || hasTheNames(key, sample) || courses.some((course) => course.crosses(key));
+  const isLong = crossing.length > 1 || unique.length === 0 || crossing.some(isOfStudents);
   const pool = isLong && crossing.length > 0 ? crossing : unique.length > 0 ? unique : keyed;
   const hinted = pool.filter((column) => hintOf(column) === 'student');
   if (hinted.length > 0) return hinted;
@@ -188,14 +152,6 @@ function hasTheNames(key: SampleColumn, { open }: Sample): boolean {
     words.some((column) => column.follows(key) && key.follows(column)) &&
     words.some((column) => column.crosses(key))
   );
-}
-
-/** Whether a key never has the same words twice, as a student has each course, and no names differ from row to row. */
-function pairsOff(key: SampleColumn, { open, body }: Sample): boolean {
-  const words = open.filter((column) => column.holdsWords);
-  const isPairedOnce = ({ values }: SampleColumn): boolean =>
-    new Set(values.map((value, row) => `${value}\n${key.values[row]}`)).size === values.length;
-  return body.length > 8 && !words.some(({ isUnique }) => isUnique) && words.some(isPairedOnce);
 }
 
 /** Unless one is ahead by two points, all that are near the best. Having more values and coming first is not quite enough. */
@@ -247,16 +203,13 @@ function isCourseList(column: SampleColumn, sample: Sample): boolean {
   );
 }
 
-/** With no ids, a mark still lands in the right row under a student's number in the list, or an address or a name that no other has. */
-function lastResort(sample: Sample): SampleColumn[] {
-  const numbered = sample.open.filter(
-    (column) => hintOf(column) === 'student' && column.filled > 0 && !column.mostly(isKey),
-  );
-  if (numbered.length > 0) return numbered.slice(0, 1);
-  const hasNameParts = sample.open.some((column) => isNamePart(column.heading.label));
-  const emails = sample.open.filter((column) => column.mostly(isEmail) && column.counts.size === sample.body.length);
-  if (hasNameParts && emails.length === 1) return emails;
-  if (hasNameParts || sample.open.some((column) => hintOf(column) === 'course')) return [];
-  const names = sample.open.filter((column) => hintOf(column) === 'name' && !namesNoMark(column.heading.label));
-  return names.length === 1 && names[0].holdsWords && names[0].counts.size === names[0].filled ? names : [];
+/** With no ids, a mark still lands in the right row under an address or a name that no other student has. */
+function lastResort({ open, body }: Sample): SampleColumn[] {
+  const hasNameParts = open.some((column) => isNamePart(column.heading.label));
+  const isName = (column: SampleColumn): boolean => hintOf(column) === 'name' && !namesNoMark(column.heading.label);
+  if (!hasNameParts && open.some((column) => hintOf(column) === 'course')) return [];
+  const [only, other] = open.filter(hasNameParts ? (column) => column.mostly(isEmail) : isName);
+  const isOwn =
+    only && (hasNameParts ? only.counts.size === body.length : only.holdsWords && only.counts.size === only.filled);
+  return isOwn && !other ? [only] : [];
 }

@@ -1,13 +1,16 @@
 // Finds the courses that head columns by their codes, and which columns are whose.
 import { Catalogue } from '../../catalogue.ts';
-import { type CourseFacts, isCourseInColumn } from '../../layout/layout.ts';
+import { type CourseFacts, isCourseInColumn, isOneOf, MARK_USES } from '../../layout/layout.ts';
 import { maximumIn, saysNotRegistered } from '../../values.ts';
-import type { Member } from '../marks/mark-choice.ts';
+import { columnsOf, type Member } from '../marks/mark-choice.ts';
 import { partsOf } from '../measure/arithmetic.ts';
 import type { Sample, SampleColumn } from '../measure/sample.ts';
+import { MOST_UNITS } from '../measure/thresholds.ts';
 import { courseInHeader, isUsualCode } from '../words/course-codes.ts';
-import { isDetail } from '../words/header-words.ts';
 import { type MarkLabel, markLabel } from '../words/mark-words.ts';
+import { isDetail } from '../words/no-mark-words.ts';
+import { BAND, KIND_OF_COURSE, YEAR_AND_SEMESTER } from '../words/title-words.ts';
+import { TICK } from '../words/value-words.ts';
 import { splitShared } from './shared-words.ts';
 
 export interface CourseGroup extends CourseFacts {
@@ -41,7 +44,7 @@ export function codedGroups(sample: Sample): CourseGroup[] {
     const found = at < 0 ? undefined : courseInHeader(heading.texts[at], sample.catalogue);
     const code = decision?.course ?? found?.code;
     const isTaken =
-      decision && !decision.course && !/^(score|grade|resit|final|part|tick|units|ignored)/.test(decision.use);
+      decision && !decision.course && !isOneOf(decision.use, [...MARK_USES, 'part', 'tick', 'units', 'ignored']);
     if (!code || isCourseInColumn(code) || isTaken || (!decision && !mayBeCourse(column, code))) continue;
 
     const others = [found?.rest ?? '', ...heading.texts.filter((_, index) => index !== at)].filter(Boolean);
@@ -95,28 +98,19 @@ export function countTexts(texts: string[]): Map<string, number> {
   return counts;
 }
 
-const isTitle = (text: string): boolean =>
-  /\p{L}{3}/u.test(text) && !markLabel(text) && !/^(core|elective|compulsory|required)$/i.test(text);
+const isTitle = (text: string): boolean => /\p{L}{3}/u.test(text) && !markLabel(text) && !KIND_OF_COURSE.test(text);
 
 /** A text over several courses, such as `First Semester`, is no one course's title. */
 export function isBand(text: string, { columns, catalogue }: Sample): boolean {
   const under = columns.filter(({ heading }) => heading.texts.includes(text));
-  return (
-    /semester|courses|carry|sitting|attempt|convocatoria|\bsession\b/i.test(text) ||
-    new Set(under.map(({ header }) => courseInHeader(header, catalogue)?.code)).size > 1
-  );
+  return BAND.test(text) || new Set(under.map(({ header }) => courseInHeader(header, catalogue)?.code)).size > 1;
 }
 
 /** A header such as `Address12` or `Y1S1` only looks like a code, as its values show. */
 function mayBeCourse(column: SampleColumn, code: string): boolean {
-  if (
-    /^(Y\d+S\d+|S\d+Y\d+|L\d00S\d)$/.test(code) ||
-    (isDetail(column.heading.label) &&
-      !markLabel(column.heading.label) &&
-      !isUsualCode(column.heading.label) &&
-      /gpa/i.test(column.header))
-  )
-    return false;
+  const { label } = column.heading;
+  const isGpa = isDetail(label) && !markLabel(label) && !isUsualCode(label) && /gpa/i.test(column.header);
+  if (isGpa || YEAR_AND_SEMESTER.test(code)) return false;
   return (
     isUsualCode(code) || column.filled === 0 || !(column.holdsKeys || column.share((value) => value.length > 15) > 0.5)
   );
@@ -154,34 +148,22 @@ export function settleLabels({ members }: CourseGroup): void {
   const [only] = members;
   const saysLittle =
     only.label?.holds === 'maximum' ||
-    (only.label?.holds === 'units' && (only.text.length === 1 || only.column.highest > 30 || only.column.holdsGrades));
+    (only.label?.holds === 'units' &&
+      (only.text.length === 1 || only.column.highest > MOST_UNITS || only.column.holdsGrades));
   if (members.length === 1 && (!only.label || saysLittle)) only.label = THE_COURSE_ITSELF;
   const numeric = members.filter(({ column, label }) => column.holdsNumbers && (!label || label === THE_COURSE_ITSELF));
   const isUnheaded = ({ column }: Member): boolean => column.header === '' || column.heading.merged;
   const isNamed = members.some(({ label }) => label?.holds === 'score' && label !== THE_COURSE_ITSELF);
   const differs = new Set(numeric.map(({ column }) => column.header)).size > 1;
-  if (
-    numeric.length > 1 &&
-    (numeric.some(isUnheaded) ||
-      differs ||
-      partsOf(
-        numeric[numeric.length - 1].column,
-        numeric.map(({ column }) => column),
-      ))
-  )
+  const columns = columnsOf(numeric);
+  if (numeric.length > 1 && (numeric.some(isUnheaded) || differs || partsOf(columns[columns.length - 1], columns)))
     for (const member of numeric) member.label = undefined;
   for (const member of isNamed ? numeric : []) if (member.column.heading.texts.length > 1) member.label = undefined;
 }
 
 /** Whether a column only says who is registered, with a tick, or with 1 and 0. */
 export function holdsTicks(column: SampleColumn): boolean {
-  return (
-    column.filled > 0 &&
-    [...column.counts.keys()].every(
-      (value) =>
-        /^(X|Y|N|YES|NO|TRUE|FALSE|0|1|R|REG(ISTERED)?|ENROLL?ED|[✓✔√*])$/.test(value) || saysNotRegistered(value),
-    )
-  );
+  return column.filled > 0 && [...column.counts.keys()].every((value) => TICK.test(value) || saysNotRegistered(value));
 }
 
 /** Zeros with no tick among them are marks. */
@@ -194,5 +176,4 @@ export function areAllTicks(groups: CourseGroup[]): boolean {
   );
 }
 
-export const columnsIn = (groups: CourseGroup[]): SampleColumn[] =>
-  groups.flatMap(({ members }) => members.map(({ column }) => column));
+export const columnsIn = (groups: CourseGroup[]): SampleColumn[] => groups.flatMap(({ members }) => columnsOf(members));

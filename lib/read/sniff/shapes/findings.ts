@@ -11,3 +11,5 @@ export interface Surroundings {
 }
 
 export type Findings = Pick<Layout, 'kind' | 'given' | 'courses'>;
+
+export const found = (kind: Layout['kind']): Findings => ({ kind, given: {}, courses: {} });

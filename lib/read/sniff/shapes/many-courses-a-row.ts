@@ -1,72 +1,69 @@
 import { settingFor } from '../../layout/ask.ts';
-import { courseInColumn, LIST_USES, MARK_USES } from '../../layout/layout.ts';
+import { courseInColumn, LIST_USES, MARK_USES, USES_THAT } from '../../layout/layout.ts';
+import { type Claims, claim, claimEach, doubt, guessed, told } from '../claims/claim.ts';
 import { chooseMarks } from '../marks/choose-marks.ts';
-import type { Member } from '../marks/mark-choice.ts';
+import { columnsOf, type Member } from '../marks/mark-choice.ts';
 import type { Sample, SampleColumn } from '../measure/sample.ts';
-import { findDetails, findFigures, findHarmless } from '../naming/find-non-marks.ts';
+import { findDetails, findFigures, findHarmless, findPasses } from '../naming/find-non-marks.ts';
 import type { Witnesses } from '../tables/one-course.ts';
 import { markLabel } from '../words/mark-words.ts';
 import { areAllTicks, type CourseGroup } from './course-groups.ts';
-import type { Findings, Surroundings } from './findings.ts';
+import type { Findings } from './findings.ts';
 import { chooseInEach } from './like-courses.ts';
 import { namedAmongCoded } from './named-groups.ts';
 
-export function readWide(
-  sample: Sample,
-  found: CourseGroup[],
-  student: SampleColumn,
-  witnesses: Witnesses,
-  { setting }: Surroundings,
-): Findings {
-  const addParts = setting.addParts ?? false;
-  const areTicks = areAllTicks(found);
+export function readWide(sample: Sample, coded: CourseGroup[], witnesses: Witnesses, addParts: boolean): Findings {
+  const areTicks = areAllTicks(coded);
   const choose = (groups: CourseGroup[]): void => {
-    for (const { code, members } of areTicks ? groups : [])
-      if (!members[0].column.decision) members[0].column.decide('tick', 'values', code);
+    if (areTicks) sample.weigh(takeTicks(groups));
     chooseInEach(sample, groups, addParts);
   };
-  choose(found);
+  choose(coded);
   readNumbered(sample, addParts);
-  const named = found.length > 0 ? namedAmongCoded(sample, found) : [];
-  choose(named);
-  for (const column of sample.taken('score', 'grade', 'units')) {
-    if (!column.decision?.course && sample.taken('course', 'course and title').length === 0)
-      column.decide('per-student column', 'settings');
-  }
-  findDetails(sample, true);
-  findHarmless(sample);
-  findFigures(sample);
-
-  const groups = [...found, ...named];
-  const [only] = groups;
-  const titled = witnesses.find(([source]) => source === 'its letterhead')?.[1] ?? [];
-  if (
-    groups.length === 1 &&
-    titled.length === 1 &&
-    titled[0] !== only.code &&
-    only.members.every(({ column }) => column.decision?.by !== 'settings')
-  ) {
-    const columns = only.members.map(({ column }) => column).filter(({ decision }) => decision?.course);
-    const uses = new Map(columns.map((column) => [column, column.decision?.use]));
-    sample.doubt(columns, {
-      what: `These marks are headed ${only.code}, but the letterhead says ${titled[0]}.`,
-      remedy: 'Correct whichever is wrong.',
-      choices: [only.code, titled[0]].map((code) => [
-        `They are for ${code}`,
-        settingFor(columns, (column) => `${uses.get(column)} in ${code}`),
-      ]),
-    });
-  }
-  const isRead =
-    student.decision &&
-    sample.taken(...MARK_USES, ...LIST_USES, 'course', 'course and title', 'part', 'tick').length > 0;
+  const uncoded = coded.length > 0 ? namedAmongCoded(sample, coded) : [];
+  choose(uncoded);
+  sample.weigh(findDetails(sample, true));
+  for (const rule of [printMarksOfNoCourse, findHarmless, findFigures, findPasses]) sample.weigh(rule(sample));
+  const groups = [...coded, ...uncoded];
+  if (groups.length === 1) sample.weigh(askIfTitledOtherwise(groups[0], witnesses));
+  const isRead = sample.taken(...MARK_USES, ...LIST_USES, ...USES_THAT.holdCodes, 'part', 'tick').length > 0;
   const courses = Object.fromEntries(groups.map(({ code, units, title }) => [code, { units, title }]));
   return { kind: isRead ? 'registrations' : 'unsure', given: {}, courses };
 }
 
+function* takeTicks(groups: CourseGroup[]): Claims {
+  const ground = guessed('only-ticks', 'Like the other courses, it says only who is registered.');
+  for (const { code, members } of groups)
+    if (!members[0].column.decision) yield claim(members[0].column, 'tick', ground, code);
+}
+
+function printMarksOfNoCourse(sample: Sample): Claims {
+  if (sample.taken(...USES_THAT.holdCodes).length > 0) return [];
+  const own = sample.taken('score', 'grade', 'units').filter(({ decision }) => !decision?.course);
+  return claimEach(
+    own,
+    'per-student column',
+    told('told-mark-of-no-course', 'The settings name it, but for no course.'),
+  );
+}
+
+function askIfTitledOtherwise({ code, members }: CourseGroup, witnesses: Witnesses): Claims {
+  const titled = witnesses.find(([source]) => source === 'its letterhead')?.[1] ?? [];
+  if (titled.length !== 1 || titled[0] === code || members.some(({ column }) => column.isTold)) return [];
+  const columns = columnsOf(members).filter(({ decision }) => decision?.course);
+  return doubt('header-against-letterhead', columns, {
+    what: `These marks are headed ${code}, but the letterhead says ${titled[0]}.`,
+    remedy: 'Correct whichever is wrong.',
+    choices: [code, titled[0]].map((one) => [
+      `They are for ${one}`,
+      settingFor(columns, ({ use }) => `${use} in ${one}`),
+    ]),
+  });
+}
+
 /** In `Course 1, Score 1, Course 2, Score 2`, each course has the columns up to the next. */
 function readNumbered(sample: Sample, addParts: boolean): void {
-  const courses = sample.taken('course', 'course and title');
+  const courses = sample.taken(...USES_THAT.holdCodes);
   const width = courses.length > 1 ? courses[courses.length - 1].index - courses[courses.length - 2].index : 3;
   const digitsOf = ({ heading }: SampleColumn): string | undefined => /\d+/.exec(heading.header)?.[0];
   const areAdjacent = courses.length > 1 && width === 1;
@@ -91,9 +88,11 @@ function readNumbered(sample: Sample, addParts: boolean): void {
       }));
     const isOwn = ({ column, label }: Member): boolean =>
       courses.length > 1 || label !== undefined || column.index === course.index + 1;
-    for (const { column, label } of members)
-      if (!label && !column.decision && column.holdsWords && column.index === course.index + 1)
-        column.decide('title', 'values', code);
+    const titles = members.filter(
+      ({ column, label }) => !label && !column.decision && column.holdsWords && column.index === course.index + 1,
+    );
+    const ground = guessed('title-after-each-code', 'It holds words, just after a column of codes.');
+    sample.weigh(claimEach(columnsOf(titles), 'title', ground, code));
     chooseMarks(sample, { members: members.filter(isOwn), code, courseColumn: course, addParts });
   }
 }

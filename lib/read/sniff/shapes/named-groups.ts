@@ -4,8 +4,10 @@ import type { Sample, SampleColumn } from '../measure/sample.ts';
 import { factsInPhrase } from '../tables/letterhead.ts';
 import { isKey, isWords } from '../words/cell-kinds.ts';
 import { courseInHeader } from '../words/course-codes.ts';
-import { fieldNamed, isDetail, isNamePart, namesFigure, namesNoMark } from '../words/header-words.ts';
-import { markLabel, mayBeWhole } from '../words/mark-words.ts';
+import { fieldNamed } from '../words/header-words.ts';
+import { labelHolds, markLabel, mayBeWhole } from '../words/mark-words.ts';
+import { isDetail, isNamePart, namesFigure, namesNoMark } from '../words/no-mark-words.ts';
+import { UNCODED_COURSE } from '../words/title-words.ts';
 import {
   type CourseGroup,
   columnsIn,
@@ -68,9 +70,7 @@ export function namedGroups(sample: Sample): CourseGroup[] {
     };
   });
   // `Physics Lab` is a course of its own, unless Physics has a column for its total.
-  const totalled = new Set(
-    split.filter(({ label }) => /^(score|grade)$/.test(markLabel(label)?.holds ?? '')).map(({ name }) => name),
-  );
+  const totalled = new Set(split.filter(({ label }) => labelHolds(label, 'score', 'grade')).map(({ name }) => name));
   const bare = new Set(split.filter(({ label }) => label === '').map(({ name }) => name));
   const counts = countTexts(split.map(({ name }) => name));
   // Units follow every name, and the number of a course's part only some.
@@ -142,10 +142,6 @@ export function namedAmongCoded(sample: Sample, coded: CourseGroup[]): CourseGro
       : column.highest > usual / 2 && column.highest <= Math.max(usual, 100);
     if (!isAlike || summaryOf(column) || (holdsGpas(column) && usual > 10)) return false;
     const isBetween = column.index > Math.min(...positions) && column.index < Math.max(...positions);
-    return (
-      isBetween ||
-      column.heading.units !== undefined ||
-      /^(NSS|NCC|SIWES|project|seminar|thesis|dissertation|internship)$/i.test(column.header)
-    );
+    return isBetween || column.heading.units !== undefined || UNCODED_COURSE.test(column.header);
   });
 }

@@ -2,6 +2,7 @@
 import type { TableSetting } from '../../../problem/question.ts';
 import { listWords, nameColumn } from '../../layout/ask.ts';
 import type { Layout } from '../../layout/layout.ts';
+import { type Claims, claim, guessed } from '../claims/claim.ts';
 import type { Sample } from '../measure/sample.ts';
 import { markLabel } from '../words/mark-words.ts';
 
@@ -17,15 +18,20 @@ export function findRowLabels(sample: Sample, { totalRow }: TableSetting): Layou
     if (label === totalRow?.toUpperCase()) found[label] = 'marks';
     else if (holds && !(totalRow && holds === 'marks')) found[label] = holds;
   }
-  if (labels.length === 0 || Object.values(found).includes('marks')) return found;
+  return found;
+}
+
+export function* askForTotalRow(sample: Sample, found: Layout['rowLabels']): Claims {
+  const [column] = sample.taken('row label');
+  const labels = [...(column?.counts.keys() ?? [])];
+  if (labels.length === 0 || Object.values(found).includes('marks')) return;
   const offered = labels.filter((label) => !Object.hasOwn(found, label)).slice(0, MOST_OFFERED);
-  const scores = sample.taken('score');
-  for (const score of scores) score.decide('unsure', 'values', score.decision?.course);
-  sample.doubts.push({
-    cells: sample.cellsOf([column]),
+  const ground = guessed('no-total-row', "None of a student's rows is plainly the total.");
+  for (const score of sample.taken('score')) yield claim(score, 'unsure', ground, score.decision?.course);
+  yield {
+    about: [column],
     what: `Of the rows labelled ${listWords(offered)} in ${nameColumn(column)}, none is plainly the total.`,
     remedy: 'Label each student\'s row of whole marks "Total".',
     choices: offered.map((label) => [`The total is ${label}`, { totalRow: label }]),
-  });
-  return found;
+  };
 }

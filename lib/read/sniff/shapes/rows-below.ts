@@ -1,10 +1,9 @@
 // Finds whether each student's scores have a row of grades under them, and one of points.
 import { MARK_USES } from '../../layout/layout.ts';
 import type { Sample } from '../measure/sample.ts';
+import { MOST } from '../measure/thresholds.ts';
 import type { Line } from '../tables/lines.ts';
 import { isGrade, isMarkLike, numberIn } from '../words/cell-kinds.ts';
-
-const MOST = 0.8;
 
 /** `loose` are the rows with no id. */
 export function findRowsBelow(body: Line[], loose: Line[], sample: Sample): { grades: boolean; points: boolean } {

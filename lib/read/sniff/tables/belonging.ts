@@ -1,6 +1,6 @@
 // Judges a row that follows a table's rows and is unlike them.
 import type { Catalogue } from '../../catalogue.ts';
-import { columnsFor, type Layout, LIST_USES, MARK_USES } from '../../layout/layout.ts';
+import { columnsFor, type Layout, LIST_USES, USES_THAT } from '../../layout/layout.ts';
 import { isRoundedNumber, splitIdAndName } from '../../values.ts';
 import {
   isGrade,
@@ -14,8 +14,11 @@ import {
   outlineOf,
 } from '../words/cell-kinds.ts';
 import { courseInHeader } from '../words/course-codes.ts';
-import { fieldNamed, isDetail } from '../words/header-words.ts';
+import { fieldNamed } from '../words/header-words.ts';
 import { markLabel } from '../words/mark-words.ts';
+import { isDetail } from '../words/no-mark-words.ts';
+import { CANVAS_DUMMY } from '../words/systems.ts';
+import { FAIL, FOOTER, GPA_LABEL, SUMS_UP } from '../words/title-words.ts';
 import { hasStatisticLabel, holdsNameAndGrades, isLabelled, isPhrase, isWordy, type Line, textsOf } from './lines.ts';
 
 /** A row of the table; one whose id is in doubt; or what else it is. */
@@ -24,12 +27,6 @@ export type Verdict = 'row' | 'odd id' | 'header' | 'note' | 'statistics';
 const SIGNATURE_LINE = /_{3}|\.{5}|…{2}/;
 /** As in a key to the grades. */
 const isRangeOfScores = (text: string): boolean => /^\d{1,2} ?[-–] ?(\d\d|100)$/.test(text);
-/** Canvas adds this student to a course when its teacher tries the students' view. */
-const CANVAS_DUMMY = /^(student, test|test student)$/i;
-const GPA_LABEL = /^((sem(ester)?|term|cum(ulative)?)\.? )?[cs]?gpa\b[ :=\d.]*$/i;
-const FAIL = /^([EF]|F[F9]|fail(ed)?)$/i;
-const FOOTER = /^(total|page|printed|generated|prepared|signed|signature|date|end of|(no\.?|number) of)(:|$| )/i;
-
 /** What the rows of one table are like. */
 export class Belonging {
   readonly #key: number;
@@ -48,11 +45,11 @@ export class Belonging {
   constructor(layout: Layout, body: Line[], catalogue: Catalogue) {
     this.#layout = layout;
     this.#key = layout.key;
-    const courses = columnsFor(layout, 'course', 'course and title');
+    const courses = columnsFor(layout, ...USES_THAT.holdCodes);
     this.#course = courses.length === 1 ? courses[0].index : undefined;
     this.#serial = columnsFor(layout, 'serial')[0]?.index;
     this.#name = columnsFor(layout, 'name')[0]?.index;
-    this.#marks = columnsFor(layout, ...MARK_USES, 'part', 'tick', 'unsure').map(({ index }) => index);
+    this.#marks = columnsFor(layout, ...USES_THAT.showSitting).map(({ index }) => index);
     this.#body = body;
     const ids = body.map(({ cells }) => cells[layout.key] ?? '').filter(Boolean);
     this.#ids = new Set(ids.map((id) => id.toUpperCase()));
@@ -159,7 +156,7 @@ export class Belonging {
 
   /** In a table with a row for each course, a row for a student's total or GPA. */
   #sumsUpStudent(line: Line, id: string, course: string): boolean {
-    if (isStatistic(course) && /total|sum|aggregate|average|mean/i.test(course)) return true;
+    if (isStatistic(course) && SUMS_UP.test(course)) return true;
     if (this.#course === undefined || !(id === '' || this.#hasSoundId(line))) return false;
     return (course === '' ? textsOf(line) : [course]).some((text) => GPA_LABEL.test(text));
   }
@@ -198,7 +195,7 @@ export class Belonging {
   }
 
   #judgeWithoutId(line: Line, adjacent: boolean, isAmongStudents: boolean): Verdict {
-    const lists = columnsFor(this.#layout, ...LIST_USES, 'course', 'course and title');
+    const lists = columnsFor(this.#layout, ...LIST_USES, ...USES_THAT.holdCodes);
     const holdsMore = this.#marksIn(line).some(isMarkLike) || lists.some(({ index }) => line.cells[index]);
     if (!holdsMore) return 'note';
     const { fillDown, gradesBelow, pointsBelow } = this.#layout;
@@ -237,13 +234,11 @@ export class Belonging {
     const isTelling = pairs.length > 1 || pairs.some(({ figure }) => figure > 100 || !Number.isInteger(figure));
     const statistics = [sum, (values: number[]) => sum(values) / values.length, (values: number[]) => values.length];
     const extremes = [Math.max, Math.min].map((pick) => (values: number[]) => pick(...values));
+    const isNear = (figure: number, exact: number): boolean =>
+      Math.abs(exact - figure) <= (Number.isInteger(figure) ? 0.5 : 0.051);
     return (
       isTelling &&
-      [...statistics, ...extremes].some((statistic) =>
-        pairs.every(
-          ({ figure, values }) => Math.abs(statistic(values) - figure) <= (Number.isInteger(figure) ? 0.5 : 0.051),
-        ),
-      )
+      [...statistics, ...extremes].some((of) => pairs.every(({ figure, values }) => isNear(figure, of(values))))
     );
   }
 }

@@ -12,8 +12,9 @@ import {
   outlineOf,
 } from '../words/cell-kinds.ts';
 import { courseInHeader } from '../words/course-codes.ts';
-import { fieldHinted, fieldNamed, isNamePart, namesNoMark, sameHeader } from '../words/header-words.ts';
+import { fieldHinted, fieldNamed, sameHeader } from '../words/header-words.ts';
 import { markLabel } from '../words/mark-words.ts';
+import { isNamePart, namesNoMark } from '../words/no-mark-words.ts';
 import { hasStatisticLabel, isLabelled, isLetterhead, isPhrase, isWordy, type Line, textsOf } from './lines.ts';
 
 /** The column in which a row names the student's id as a header does; -1 if it is no such header. */
@@ -134,12 +135,8 @@ export function keyByValues(line: Line, above: Line | undefined, below: Line[], 
   const next = below.find((other) => isLike(line, other));
   if (!next) {
     const isHeaded = above !== undefined && isWordy(above) && !isLetterhead(above) && !isWordy(line);
-    const isAlone = !above && below.length === 0 && keys.length > 0;
-    return (isHeaded || isAlone) && keys.length > 0 && !isRowOfCodes(line, catalogue)
-      ? keys[0]
-      : isAlone
-        ? keys[0]
-        : -1;
+    const isAlone = !above && below.length === 0;
+    return keys.length > 0 && (isAlone || (isHeaded && !isRowOfCodes(line, catalogue))) ? keys[0] : -1;
   }
   const alike = keys.filter((column) => isKey(next.cells[column] ?? ''));
   if (alike.length > 0) {

@@ -2,7 +2,7 @@
 import type { Catalogue } from '../../catalogue.ts';
 import { isKey, isMarkLike, numberIn } from '../words/cell-kinds.ts';
 import { courseInHeader } from '../words/course-codes.ts';
-import { fieldHinted } from '../words/header-words.ts';
+import { fieldHinted, hintsAt } from '../words/header-words.ts';
 import { markLabel } from '../words/mark-words.ts';
 import { isColumnNumbers } from './find-start.ts';
 import {
@@ -55,11 +55,7 @@ export function findHeader(above: Line[], key: number, named: Line | undefined, 
   const codes = upper.reduce((sum, line) => sum + codesIn(line), 0);
   const isTitle =
     codes === 1 && !repeats && codesIn(main) === 0 && !labels.some((text) => courseInHeader(text, catalogue));
-  // `GEO` over `301` is half of a code.
-  const isTitleLine = (line: Line): boolean =>
-    isPhrase(line) &&
-    codesIn(line) === 0 &&
-    !/^\p{Lu}{2,5} \d{3}/u.test(`${textsOf(line)[0]} ${main.cells[line.filled[0]]}`);
+  const isTitleLine = (line: Line): boolean => isPhrase(line) && codesIn(line) === 0;
   const kept = upper.filter(
     (line) => (isTitle ? codesIn(line) === 0 : true) && (upper.length > 1 || !isTitleLine(line)),
   );
@@ -77,7 +73,7 @@ function mainRow(near: Line[], key: number): Line | undefined {
     line.filled.length;
   const labelled = rows.filter((line) => !isFactRow(line));
   const heads = labelled.filter(
-    ({ cells }) => cells[key] && !isMarkLike(cells[key]) && !/^(title|status)$/.test(fieldHinted(cells[key]) ?? ''),
+    ({ cells }) => cells[key] && !isMarkLike(cells[key]) && !hintsAt(cells[key], 'title', 'status'),
   );
   return heads.findLast(({ cells }) => !/\d{3}/.test(cells[key])) ?? labelled.at(-1);
 }
@@ -87,16 +83,10 @@ function headsColumns(line: Line, main: Line, key: number): boolean {
   if (isPhrase(line)) return false;
   const [label, ...rest] = textsOf(line);
   const holds = markLabel(label)?.holds;
-  const isFacts =
-    holds === 'units' || holds === 'maximum' || /^(course|subject|title|status)$/.test(fieldHinted(label) ?? '');
+  const isFacts = holds === 'units' || holds === 'maximum' || hintsAt(label, 'course', 'subject', 'title', 'status');
   // Its values then stand over the courses, where a letterhead would go on with another label.
-  if (
-    isFacts &&
-    !/: \S/.test(label) &&
-    rest.length > 1 &&
-    !rest.some((text) => text.endsWith(':') || fieldHinted(text) === 'units')
-  )
-    return line.filled[1] > key;
+  const hasMoreLabels = rest.some((text) => text.endsWith(':') || fieldHinted(text) === 'units');
+  if (isFacts && !/: \S/.test(label) && rest.length > 1 && !hasMoreLabels) return line.filled[1] > key;
   if (isLabelled(line) || hasStatisticLabel(line)) return false;
   return line.filled.every((column) => column > key || line.cells[column] === main.cells[column]);
 }

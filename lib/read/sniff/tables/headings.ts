@@ -1,17 +1,11 @@
 // Reads a header of any number of rows into what stands over each column.
 import type { Catalogue } from '../../catalogue.ts';
 import { numberIn } from '../words/cell-kinds.ts';
-import { courseInHeader, joinSplitCodes } from '../words/course-codes.ts';
-import {
-  fieldHinted,
-  fieldNamed,
-  isDetail,
-  isNamePart,
-  isPlaceholder,
-  isSerialHeader,
-  remembering,
-} from '../words/header-words.ts';
-import { markLabel } from '../words/mark-words.ts';
+import { courseInHeader } from '../words/course-codes.ts';
+import { fieldNamed, hintsAt, namesField, remembering } from '../words/header-words.ts';
+import { labelHolds, markLabel } from '../words/mark-words.ts';
+import { isDetail, isNamePart, isSerialHeader } from '../words/no-mark-words.ts';
+import { NO_HEADER } from '../words/systems.ts';
 import type { Header } from './header-rows.ts';
 import { type Line, textsOf, unitsIn } from './lines.ts';
 
@@ -28,26 +22,18 @@ export interface Heading {
   merged: boolean;
 }
 
-/** These belong to no course, whatever stands over them. */
-const OF_A_STUDENT = /^(student|name|programme|level|session|semester)$/;
-
 export function readHeadings({ rows, main }: Header, width: number, catalogue: Catalogue): Heading[] {
   const facts = new Map(rows.flatMap((line) => (line === main ? [] : [[line, factIn(line, main)] as const])));
   const stack = rows.filter((line) => !facts.get(line));
   const own = stack.map(({ cells }) =>
-    Array.from({ length: width }, (_, column) => (isPlaceholder(cells[column] ?? '') ? '' : (cells[column] ?? ''))),
+    Array.from({ length: width }, (_, column) => (NO_HEADER.test(cells[column] ?? '') ? '' : (cells[column] ?? ''))),
   );
-  for (let row = 1; row < own.length; row++) joinSplitCodes(own[row - 1], own[row], catalogue);
+
   // After a test and before no student, `SN` is an exam and no serial number.
+  const isAfterPart = (row: string[], at: number): boolean =>
+    labelHolds(row[at - 1] ?? '', 'part') && !hintsAt(row[at + 1] ?? '', 'student', 'name');
   const isAmongMarks = (text: string): boolean =>
-    own.some((row) =>
-      row.some(
-        (other, at) =>
-          other === text &&
-          markLabel(row[at - 1] ?? '')?.holds === 'part' &&
-          !fieldHinted(row[at + 1] ?? '')?.match(/student|name/),
-      ),
-    );
+    own.some((row) => row.some((one, at) => one === text && isAfterPart(row, at)));
   const isOfStudent = remembering((text) => describesStudent(text) && !(isSerialHeader(text) && isAmongMarks(text)));
   const spread = own.map((_, row) => spreadRow(own, row, stack[row].spans, catalogue, isOfStudent));
   const mainTexts = main ? own[stack.indexOf(main)] : [];
@@ -75,11 +61,10 @@ export function readHeadings({ rows, main }: Header, width: number, catalogue: C
   });
 }
 
+/** These belong to no course, whatever stands over them. */
 function describesStudent(text: string): boolean {
-  return (
-    text !== '' &&
-    (OF_A_STUDENT.test(fieldNamed(text)?.field ?? '') || isNamePart(text) || (isSerialHeader(text) && text.length > 1))
-  );
+  const isField = namesField(text, 'student', 'name', 'programme', 'level', 'session', 'semester');
+  return isField || isNamePart(text) || (isSerialHeader(text) && text.length > 1);
 }
 
 function labelAmong(texts: string[], main: string, catalogue: Catalogue): string {
@@ -144,14 +129,9 @@ function spreadRow(
   for (const [from, to] of spans ?? [])
     if (!isOfStudent(texts[from] ?? '')) texts.fill(rows[row][from] ?? '', from + 1, to + 1);
   const unmerged = starts.filter((column) => !spans?.some(([from]) => from === column));
-  const lead = leadOf(
-    unmerged.filter((column) => repeats(lower[column])),
-    lower,
-    (column) => isFree(column) && repeats(lower[column]),
-  );
-  const firsts = new Map(
-    unmerged.map((start) => [start, lead === undefined ? start : groupStart(start, lead, lower, isFree)]),
-  );
+  const overRepeats = unmerged.filter((column) => repeats(lower[column]));
+  const lead = leadOf(overRepeats, lower, (column) => isFree(column) && repeats(lower[column]));
+  const firsts = new Map(unmerged.map((start) => [start, lead ? groupStart(start, lead, lower, isFree) : start]));
   for (const [start, first] of firsts) texts.fill(texts[start], first, start);
   const lastCode = starts.findLast((column) => isCode(rows[row][column])) ?? -1;
 
@@ -166,20 +146,12 @@ function spreadRow(
     const seen = new Set(lower.slice(first, start + 1));
     const owns = (column: number): boolean => {
       const label = lower[column];
+      if (!isFree(column) || seen.has(label)) return false;
       if (!isCode(text)) return repeats(label) || (markLabel(text) !== undefined && markLabel(label) !== undefined);
-      if (isCode(label)) return false;
-      return (
-        repeats(label) ||
-        ((column < lastCode || !anyRepeats) &&
-          !isDetail(label) &&
-          (column < lastCode || markLabel(label) !== undefined))
-      );
+      const isWithin = column < lastCode || (!anyRepeats && markLabel(label) !== undefined);
+      return !isCode(label) && (repeats(label) || (isWithin && !isDetail(label)));
     };
-    for (
-      let column = start + 1;
-      lower[start] !== '' && isFree(column) && !seen.has(lower[column]) && owns(column);
-      column++
-    ) {
+    for (let column = start + 1; lower[start] !== '' && owns(column); column++) {
       // A resit may have a grade of its own.
       if (markLabel(lower[column])?.holds === 'resit') seen.clear();
       seen.add(lower[column]);

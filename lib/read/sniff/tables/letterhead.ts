@@ -6,6 +6,7 @@ import { isKey, isWords } from '../words/cell-kinds.ts';
 import { courseInHeader, coursesInTitle, isUsualCode, startsWithCode } from '../words/course-codes.ts';
 import { fieldHinted, fieldNamed, headerKey } from '../words/header-words.ts';
 import { partMentionedIn } from '../words/mark-words.ts';
+import { IDLE_LABEL, LABEL_IN_PHRASE, LEVEL, SEMESTER, STATED_MAXIMUM } from '../words/title-words.ts';
 import { cut, type Line, labelsCode, textOf, textsOf } from './lines.ts';
 
 export interface Letterhead extends CourseFacts {
@@ -22,18 +23,6 @@ export interface Letterhead extends CourseFacts {
   outOf?: number;
 }
 
-const ORDINAL = 'first|second|third|fourth|fifth|sixth|seventh|eighth|\\d(?:st|nd|rd|th)';
-const NUMERAL = 'one|two|three|four|five|six|seven|eight|[IV]{1,4}';
-const LEVEL = new RegExp(
-  `\\b([1-9]00 ?(l|lvl|level)|(level|year|part) ?[1-9](00)?|(level|year) (${NUMERAL})|(${ORDINAL}) year|h?nd ?(I{1,2}|[12]))\\b`,
-  'i',
-);
-const SEMESTER = new RegExp(
-  `\\b((${ORDINAL}|harmattan|rain|alpha|omega|odd|even) (sem(ester)?|term)|(sem(ester)?|term) ?(\\d\\d?|${NUMERAL})|[IV]{1,4} sem(ester)?|(fall|spring|autumn|summer|winter)( (19|20)\\d\\d| sem(ester)?| term)|Y\\dS\\d|[1-4] [12] sem)\\b`,
-  'i',
-);
-const MAXIMUM =
-  /(?<!\b(?:ca|test|exam|internal|external) )\b(max(imum)?\.? (marks?|score)|full marks|marked out of)[ :=-]+\d+/i;
 const SESSION = /(?<![\d/-])(?:19|20)(\d\d) ?[/_-] ?(?:19|20)?(\d\d)(?![\d/-])/;
 
 /** The level, semester and session in a phrase such as `200 Level, First Semester 2025/2026`. */
@@ -85,9 +74,6 @@ function pairsIn(line: Line): [string, string][] {
   return pairs;
 }
 
-const LABEL_IN_PHRASE =
-  /\b((?:course|module|subject|paper|unit|credit|student|matric|reg|roll|academic|year of)\.? \p{L}+\.?|\p{L}+) ?: ?-?/iu;
-
 function pairsInPhrase(text: string): [string, string][] {
   const [before, ...rest] = text.split(LABEL_IN_PHRASE).map((part) => part.replace(/^[\s,;|]+|[\s,;|_.]+$/g, ''));
   const pairs: [string, string][] = [['', before]];
@@ -103,29 +89,23 @@ export function readLetterhead(lines: Line[], catalogue: Catalogue): Letterhead 
     const field = /^(stream|option)$/.test(headerKey(label)) ? 'programme' : fieldHinted(label);
     head.resit ||= mentionsResit(value) && !/regular/i.test(value);
     if (label === '') head.part ??= partMentionedIn(value);
-    if (
-      field === 'course' ||
-      field === 'subject' ||
-      field === 'title' ||
-      (field === 'units' && (startsWithCode(value) || /^\p{Lu}{2,5} ?\d{5}\b/u.test(value)))
-    ) {
-      const { codes, title } = courseIn(
-        value,
-        /code/i.test(label) || field === 'units' || startsWithCode(value),
-        catalogue,
-      );
+    const isUnitCode = field === 'units' && (startsWithCode(value) || /^\p{Lu}{2,5} ?\d{5}\b/u.test(value));
+    if (field === 'course' || field === 'subject' || field === 'title' || isUnitCode) {
+      const { codes, title } = courseIn(value, /code/i.test(label) || isUnitCode || startsWithCode(value), catalogue);
       labelled.push(...codes);
       if (title && (field === 'title' || codes.length > 0 || !/^course$/.test(headerKey(label)))) head.title = title;
     } else if (field === 'units' && !courseInHeader(value, catalogue)) {
       head.units = /^\d{1,2}(\.\d)?/.exec(value)?.[0];
     } else if (isValueOf(field, value)) {
       head.facts[field] = value;
-    } else if (label === '' || !/prereq|requisite|room|venue|ref|tel|phone|box|staff|lecturer|date/i.test(label)) {
+    } else if (label === '' || !IDLE_LABEL.test(label)) {
       head.facts = { ...head.facts, ...factsInPhrase(`${label} ${value}`) };
       mentioned.push(...coursesInTitle(`${label} ${value}`.trim(), catalogue));
     }
   }
-  head.outOf = lines.map((line) => maximumIn(MAXIMUM.exec(textsOf(line).join(' '))?.[0] ?? '')).findLast(Boolean);
+  head.outOf = lines
+    .map((line) => maximumIn(STATED_MAXIMUM.exec(textsOf(line).join(' '))?.[0] ?? ''))
+    .findLast(Boolean);
   head.heading = lines.map(studentIn).findLast(Boolean);
   // Beside the course's own code, a class or a module of several courses may have one of another shape.
   head.courses = [...new Set([labelled.filter(isUsualCode), labelled].find(({ length }) => length > 0) ?? mentioned)];

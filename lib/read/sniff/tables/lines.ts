@@ -2,7 +2,8 @@
 import type { Row } from '../../formats/grid.ts';
 import { cleanId, cleanLabel } from '../../values.ts';
 import { isGrade, isKey, isMarkLike, isNoMark, isStatistic, isWords, numberIn } from '../words/cell-kinds.ts';
-import { fieldHinted, fieldNamed, withoutGradebookNotes } from '../words/header-words.ts';
+import { fieldHinted, fieldNamed, namesField, withoutGradebookNotes } from '../words/header-words.ts';
+import { OUTCOME } from '../words/value-words.ts';
 
 /** A row with its cells cleaned. */
 export interface Line {
@@ -74,8 +75,8 @@ export function isLabelled(line: Line): boolean {
   // A header may end each of its cells with a colon.
   if (labels.length === texts.length && texts.some((text) => fieldNamed(text)?.field === 'student')) return false;
   // A label stands before its value, and a header's cell before another header.
-  const namesField = (text = ''): boolean => !text.includes(':') && fieldNamed(text) !== undefined;
-  const isOverColumn = (label: string): boolean => texts.length > 3 && namesField(texts[texts.indexOf(label) + 1]);
+  const isHeader = (text = ''): boolean => !text.includes(':') && fieldNamed(text) !== undefined;
+  const isOverColumn = (label: string): boolean => texts.length > 3 && isHeader(texts[texts.indexOf(label) + 1]);
   if (!labels.every(isOverColumn) || texts[1]?.startsWith(':')) return true;
   const pairs = texts.filter((text) => /^(?!unnamed)\p{L}[^\d:]{1,30}: \S/iu.test(text));
   // `Credit: 3` again and again stands over each course of a header.
@@ -86,7 +87,7 @@ export function isLabelled(line: Line): boolean {
   const isCourseFirst = texts.length % 2 === 0 && isLabel(texts[0]) && fieldNamed(texts[0])?.field !== 'student';
   return (
     isCourseFirst &&
-    !/^(name|units|score|grade)$/.test(fieldNamed(texts[0])?.field ?? '') &&
+    !namesField(texts[0], 'name', 'units', 'score', 'grade') &&
     texts.every((text, index) => (index % 2 === 0 ? !/\d/.test(text) : !fieldHinted(text) || /\d/.test(text))) &&
     texts.some((text) => /\d/.test(text)) &&
     texts.length <= 8
@@ -103,7 +104,7 @@ export function hasStatisticLabel(line: Line): boolean {
   const first = textsOf(line).find((text) => Number.isNaN(numberIn(text)) || isKey(text));
   if (first === undefined || !isStatistic(first)) return false;
   // A student's row may start with a result or a status.
-  return !(/^(pass(ed)?|fail(ed)?|absent|present|registered)$/i.test(first) && textsOf(line).some(isKey));
+  return !(OUTCOME.test(first) && textsOf(line).some(isKey));
 }
 
 /** Words, and no quantity: what a header has, and a student's row of marks does not. */

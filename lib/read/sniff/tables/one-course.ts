@@ -1,14 +1,13 @@
 // Decides which course a table is for, where no column says.
-
 import type { Catalogue } from '../../catalogue.ts';
 import type { Grid } from '../../formats/grid.ts';
-import { type Doubt, listWords, NO_MARKS, PLACEHOLDER } from '../../layout/ask.ts';
-import { columnsFor, type Layout } from '../../layout/layout.ts';
+import { type Choice, type Doubt, listWords, NO_MARKS, PLACEHOLDER } from '../../layout/ask.ts';
+import type { Layout } from '../../layout/layout.ts';
 import { cleanCourseCode, cleanLabel } from '../../values.ts';
-import { coursesInTitle, isUsualCode } from '../words/course-codes.ts';
+import { coursesInTitle } from '../words/course-codes.ts';
 import { markLabel, partMentionedIn } from '../words/mark-words.ts';
+import { UNNAMED_WORKSHEET } from '../words/title-words.ts';
 import type { Letterhead } from './letterhead.ts';
-import type { Line } from './lines.ts';
 
 /** The codes that each of the letterhead, the worksheet's name and the file's name gives, where it gives any. */
 export type Witnesses = [source: string, codes: string[]][];
@@ -37,16 +36,6 @@ export function witnessesOf(
   return all.filter(([, codes]) => codes.length > 0);
 }
 
-/** A table of one course, over a table of students, is its letterhead. */
-export function courseListedBy(layout: Layout, body: Line[]): string | undefined {
-  if (layout.kind !== 'courses' || body.length !== 1) return undefined;
-  const [subject, course] = (['subject', 'course'] as const).map(
-    (use) => body[0].cells[columnsFor(layout, use)[0]?.index] ?? '',
-  );
-  const code = cleanCourseCode(/^\d/.test(course) ? subject + course : course);
-  return isUsualCode(code) ? code : undefined;
-}
-
 /** The one course that all the witnesses allow. Real sheets keep the letterhead of the one they were copied from. */
 export function agreeOnCourse(witnesses: Witnesses, letterhead: Letterhead, catalogue: Catalogue): string | undefined {
   if (witnesses.length === 0)
@@ -62,14 +51,12 @@ export function whichCourse(witnesses: Witnesses, headers: string[], { worksheet
       what: `These marks may be for ${listWords(codes, 'or')}: ${witnesses.map(([source, codes]) => `${source} says ${listWords(codes)}`).join(', and ')}.`,
       remedy: 'Correct whichever is wrong, so that only one code is named.',
       choices: [
-        ...codes.map((course): Doubt['choices'][number] => [`They are for ${course}`, { course }]),
+        ...codes.map((course): Choice => [`They are for ${course}`, { course }]),
         ['They are for another', { course: PLACEHOLDER.course }],
       ],
     };
   }
-  const name = /^(sheet|table|feuil|hoja|tabelle)\W*\d*$/i.test(worksheet ?? 'sheet')
-    ? baseName(file)
-    : (worksheet ?? '');
+  const name = UNNAMED_WORKSHEET.test(worksheet ?? 'sheet') ? baseName(file) : (worksheet ?? '');
   return {
     what: `This table has no course column, and nothing names its course; its headers are ${
       headers

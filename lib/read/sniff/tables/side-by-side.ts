@@ -44,15 +44,7 @@ export function findSplits(headings: Heading[], body: Line[], key: number, catal
       const headers = new Set(headings.slice(0, column).map(({ header }) => header));
       const repeated = part.filter((index) => headings[index].header !== '' && headers.has(headings[index].header));
       const isSummary = repeated.length > 2 && !repeated.includes(column) && values(column).length * 2 < body.length;
-      const hasOwnLabels = isApart(
-        values(column),
-        headings[column].header,
-        body,
-        part,
-        key,
-        repeatsCodes,
-        codeAt(column) !== undefined,
-      );
+      const hasOwnLabels = !codeAt(column) && isApart(headings[column].header, body, part, key, repeatsCodes);
       if (!part.some(isSecondList) && (isSummary || hasOwnLabels)) splits.push(column);
     }
   }
@@ -60,16 +52,9 @@ export function findSplits(headings: Heading[], body: Line[], key: number, catal
 }
 
 /** Whether columns after a gap have row labels of their own, such as grades, `Mean`, codes or other students' ids. */
-function isApart(
-  labels: string[],
-  header: string,
-  body: Line[],
-  part: number[],
-  key: number,
-  repeatsCodes: boolean,
-  isCourse: boolean,
-): boolean {
-  if (isCourse || labels.length === 0) return false;
+function isApart(header: string, body: Line[], part: number[], key: number, repeatsCodes: boolean): boolean {
+  const labels = body.map(({ cells }) => cells[part[0]]).filter(Boolean);
+  if (labels.length === 0) return false;
   const rows = body.map(({ cells }) => part.some((column) => cells[column]));
   const endsEarly = rows.lastIndexOf(true) < body.length - 1;
   const areDistinct = new Set(labels).size === labels.length;

@@ -145,17 +145,3 @@ export function coursesInTitle(title: string, catalogue: Catalogue): string[] {
   const found = /\d/.test(title) ? codesIn(title).filter(isPlausible) : [];
   return [...new Set(found.map(({ code }) => code))];
 }
-
-/** Makes `BBM` over `201` into `BBM 201`, in the lower row. A subject reaches over the blanks to its right. */
-export function joinSplitCodes(upper: string[], lower: string[], catalogue: Catalogue): void {
-  const codes = new Map<number, string>();
-  let subject = '';
-  for (const [column, number] of lower.entries()) {
-    subject = upper[column] || subject;
-    const code = `${subject} ${number}`;
-    if (/^\p{Lu}{2,5} \d{3,5}\p{Lu}?$/u.test(code) && courseInHeader(code, catalogue)) codes.set(column, code);
-  }
-  // Maxima stand under subjects too, and are round.
-  if ([...codes.keys()].every((column) => Number(lower[column]) % 25 === 0)) return;
-  for (const [column, code] of codes) [upper[column], lower[column]] = ['', code];
-}

@@ -1,5 +1,7 @@
 // What a header proposes for one of a course's columns.
-import { fieldNamed, headerKey, remembering, whole, wordsOf } from './header-words.ts';
+import { fieldHinted, fieldNamed, headerKey, remembering, whole, wordsOf } from './header-words.ts';
+import { namesNoMark } from './no-mark-words.ts';
+import { BRIGHTSPACE_MARK, MOODLE_ACTIVITY, SITS_MARK } from './systems.ts';
 
 export interface MarkLabel {
   holds: 'score' | 'grade' | 'resit' | 'resit grade' | 'part' | 'units' | 'maximum' | 'points' | 'note';
@@ -47,13 +49,13 @@ export const markLabel = remembering((header): MarkLabel | undefined => {
   if (RESIT.test(words.join(' ')) || /^2nd ?(att|sit)/i.test(header))
     return label(words.some((word) => GRADE.test(word)) ? 'resit grade' : 'resit');
   if (/^(1st|first) ?(att(empt)?|sit(ting)?)\.?$/i.test(header)) return label('score');
-  // Moodle puts an activity's kind before its name.
-  if (/^(assignment|quiz|workshop|forum|lesson): /i.test(header)) return label('part');
-  // SITS has an actual and an agreed mark and grade.
-  const [, stage, what] = /^SMR_(ACT|AGR)([MG])$/.exec(header.toUpperCase()) ?? [];
+
+  if (MOODLE_ACTIVITY.test(header)) return label('part');
+
+  const [, stage, what] = SITS_MARK.exec(header.toUpperCase()) ?? [];
   if (stage) return label(what === 'M' ? 'score' : 'grade', stage === 'AGR' ? -1 : UNUSUAL);
-  // Brightspace gives each mark as a fraction.
-  if (/ numerator$/i.test(header)) return label(/final grade/i.test(header) ? 'score' : 'part');
+
+  if (BRIGHTSPACE_MARK.test(header)) return label(/final grade/i.test(header) ? 'score' : 'part');
   // `Total (CA + Exam)` is the whole, and `Score (CA)` and `Final (60%)` are parts.
   if (named?.field === 'score' && /[+&]| and /.test(header)) return label('score', named.rank);
   if (/^finals?\W+([1-8]\d)\W*$/i.test(header)) return label('part');
@@ -69,17 +71,9 @@ export const markLabel = remembering((header): MarkLabel | undefined => {
     return label('units', named?.rank);
   const rank = words.some((word) => AGREED.test(word)) ? -1 : UNUSUAL;
   if (madeOf(GRADE, SCORE, AGREED, SHADE)) return label('grade', rank);
-  if (madeOf(SCORE, AGREED, SHADE) || isMisspeltScore(letters) || FOREIGN_SCORE.test(headerKey(header)))
-    return label('score', rank);
+  if (madeOf(SCORE, AGREED, SHADE) || FOREIGN_SCORE.test(headerKey(header))) return label('score', rank);
   return /^(remarks?|rmks?|status|comments?|incompletefinalgrade)$/.test(headerKey(header)) ? label('note') : undefined;
 });
-
-function isMisspeltScore(letters: string): boolean {
-  const sorted = (word: string): string => [...new Set(word)].sort().join('');
-  return ['score', 'total', 'marks'].some(
-    (word) => letters[0] === word[0] && Math.abs(letters.length - word.length) < 2 && sorted(letters) === sorted(word),
-  );
-}
 
 /** A part that may be all that a course has, or a course of its own. */
 export function mayBeWhole(header: string): boolean {
@@ -102,3 +96,13 @@ export function partMentionedIn(text: string): string | undefined {
 export function namesAdjusted(header: string): boolean {
   return /moderat|adjust|scaled|revised/i.test(header);
 }
+
+export function labelHolds(header: string, ...holds: MarkLabel['holds'][]): boolean {
+  return holds.includes(markLabel(header)?.holds as MarkLabel['holds']);
+}
+
+export function isUnknown(header: string): boolean {
+  return !fieldHinted(header) && !markLabel(header) && !namesNoMark(header);
+}
+
+export const GERMAN_GRADE = /^((end)?note|bewertung)$/i;
