@@ -1,9 +1,12 @@
 import { isBlank, type Row } from '../formats/grid.ts';
-import { columnsFor, type Layout } from '../layout/layout.ts';
+import { columnsFor, type Layout, type Use } from '../layout/layout.ts';
 import { scoreIn } from './looks.ts';
 
 /** So many distinct texts show what kind of column it is. */
 const MOST_TEXTS = 300;
+/** The table itself keeps every text of these columns, so a few examples will do. */
+const STORED: Use[] = ['student', 'course', 'score', 'grade', 'units', 'programme', 'level', 'session', 'semester'];
+const FEW_TEXTS = 3;
 const LONGEST_TEXT = 60;
 /** So many rows show whether a column is a sum. */
 const ROWS_ADDED = 2000;
@@ -27,17 +30,28 @@ export function copyOf(cell: string, longest = LONGEST_TEXT): string {
   return ` ${cell.slice(0, longest)}`.trim();
 }
 
+interface Tally {
+  count: number;
+  texts: Set<string>;
+  most: number;
+}
+
+function tallyOf(most: number): Tally {
+  return { count: 0, texts: new Set(), most };
+}
+
 /** What each column of a table holds, whatever it was taken for. */
 export class Census {
   /** One for each score that has parts. */
   readonly sums: Sum[];
-  readonly #texts: (Set<string> | undefined)[] = [];
-  readonly #between: [number, number];
-  readonly #counts: number[] = [];
   rows = 0;
+  readonly #columns: (Tally | undefined)[] = [];
+  readonly #between: [number, number];
 
   constructor(layout: Layout) {
     this.#between = layout.between ?? [0, Infinity];
+    for (const { index, course } of columnsFor(layout, ...STORED))
+      if (course === undefined) this.#columns[index] = tallyOf(FEW_TEXTS);
     const allParts = columnsFor(layout, 'part');
     this.sums = columnsFor(layout, 'score', 'score and grade').flatMap(({ index, course }) => {
       const parts = allParts.filter((part) => part.course === course).map((part) => part.index);
@@ -48,28 +62,29 @@ export class Census {
   see({ cells }: Row): void {
     const [from, to] = this.#between;
     for (let column = from; column < to && column < cells.length; column++) {
-      const [cell, texts] = [cells[column], this.#texts[column]];
+      const cell = cells[column];
       if (cell === '') continue;
-      this.#counts[column] = this.countIn(column) + 1;
-      if ((texts && (texts.size >= MOST_TEXTS || texts.has(cell))) || isBlank(cell)) continue;
-      this.#texts[column] = (texts ?? new Set<string>()).add(copyOf(cell));
+      this.#columns[column] ??= tallyOf(MOST_TEXTS);
+      const tally = this.#columns[column] as Tally;
+      tally.count++;
+      if (tally.texts.size < tally.most && !tally.texts.has(cell) && !isBlank(cell)) tally.texts.add(copyOf(cell));
     }
     if (this.rows++ < ROWS_ADDED) for (const sum of this.sums) add(sum, cells);
   }
 
   /** The columns that are not blank throughout. */
   get filled(): number[] {
-    return this.#texts.flatMap((_, column) => column);
+    return this.#columns.flatMap((tally, column) => (tally?.texts.size ? column : []));
   }
 
   /** How many of a column's cells are not empty. */
   countIn(column: number): number {
-    return this.#counts[column] ?? 0;
+    return this.#columns[column]?.count ?? 0;
   }
 
   /** The first so many distinct texts of a column, in the order met. */
   textsIn(column: number): string[] {
-    return [...(this.#texts[column] ?? [])];
+    return [...(this.#columns[column]?.texts ?? [])];
   }
 }
 

@@ -1,8 +1,7 @@
 import type { Row } from '../formats/grid.ts';
 import { copyOf } from './census.ts';
 
-const MOST_ROWS = 2000;
-const MOST_CELLS = 200;
+const MOST_CELLS = 50_000;
 const LONGEST_TITLE = 300;
 
 export interface LooseRow {
@@ -17,14 +16,16 @@ export class LooseRows {
   readonly rows: LooseRow[] = [];
   /** There were more than were kept. */
   isCutShort = false;
+  #room = MOST_CELLS;
 
   see({ line, cells }: Row, isHeader: boolean): void {
-    this.isCutShort ||= this.rows.length >= MOST_ROWS;
+    this.isCutShort ||= this.#room <= 0;
     if (this.isCutShort) return;
     const filled = cells.flatMap((cell, column) => {
       const text = cell === '' ? '' : copyOf(cell, LONGEST_TITLE);
       return text === '' ? [] : { column, text };
     });
-    this.rows.push({ line, cells: filled.slice(0, MOST_CELLS), isHeader });
+    this.#room -= filled.length + 1;
+    this.rows.push({ line, cells: filled, isHeader });
   }
 }
