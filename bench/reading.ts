@@ -33,7 +33,7 @@ async function judgeOne(seed: number, file: Dressed): Promise<Judged> {
   const told = file.description && (await attempt(file, file.description));
   const isTold = told?.account
     .tables()
-    .every(({ columns }) => columns.every(({ rule }) => rule === 'toldByDescription'));
+    .every(({ columns }) => columns.every(({ rule }) => rule === 'told-by-description'));
   const isDescribed = told !== undefined && isRight(told) && isTold === true;
   return { seed, isAmbiguous: file.isAmbiguous, outcome, isCertain: first.certainty === 'certain', isDescribed };
 }

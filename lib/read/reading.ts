@@ -16,6 +16,8 @@ export interface ColumnReport {
   /** Why, as a sentence; and the name of the rule that decided. */
   because: string;
   rule?: string;
+  /** The strongest case for another use. */
+  rival?: { takenFor: string; because: string };
 }
 
 /** How one table of a CSV file or worksheet was understood. */

@@ -71,13 +71,7 @@ function doubtsOf(members: Judged[]): string[] {
 function entriesFor(members: Judged[], all: Section[]): TableSetting[] {
   const sections = members.flatMap(({ section }) => section ?? []);
   if (sections.length === 0) return members.map(({ contents }) => ({ ...selectorOf(contents.grid), skip: true }));
-  if (sections[0].table.layout.kind !== 'other') return confirmationOf(sections, all);
-  // To skip a table with no students would change how one beside it is read.
-  return sections.map(({ table: { grid, layout } }) => ({
-    ...selectorOf(grid),
-    at: cellName(layout.key, layout.firstLine),
-    confirmed: true,
-  }));
+  return confirmationOf(sections, all);
 }
 
 /** Under `strict`, a question for each guessed layout that has none yet. `isStrict` is asked of each file. */

@@ -57,7 +57,7 @@ const BECAUSE: Record<LayoutColumn['by'], string> = {
 };
 
 export function reportOnColumn(column: LayoutColumn): ColumnReport {
-  const { index, header, reason, because, by, rule } = column;
+  const { index, header, reason, because, by, rule, rival } = column;
   return {
     column: lettersOf(index),
     header,
@@ -65,6 +65,7 @@ export function reportOnColumn(column: LayoutColumn): ColumnReport {
     ...(reason && { reason }),
     because: because ?? BECAUSE[by],
     ...(rule && { rule }),
+    ...(rival && { rival: { takenFor: rival.use, because: rival.because } }),
   };
 }
 

@@ -20,6 +20,8 @@ export interface Place {
 
 export interface ToldColumns {
   uses: Map<number, Told>;
+  /** The columns that a key reaches and can give no use, such as those of a pattern under no code. */
+  passed: Set<number>;
   /** A column that is not headed as the entry expects. Nothing else in the entry can then be trusted. */
   mismatch?: { column: number; expected: string };
 }
@@ -34,7 +36,7 @@ export function countsAlongLike({ like, columns = {} }: TableSetting): boolean {
 }
 
 export function tellColumns(setting: TableSetting, place: Place): ToldColumns {
-  const told: ToldColumns = { uses: new Map() };
+  const told: ToldColumns = { uses: new Map(), passed: new Set() };
   const keys = Object.entries(setting.columns ?? {}).map(([key, text]) => ({
     key,
     pattern: parsePattern(text) ?? [],
@@ -87,6 +89,7 @@ function tellRepeat(columns: number[], pattern: Item[], { setting, place, told }
   for (const [at, column] of columns.entries()) {
     const { use, label } = pattern[at];
     if (isWhole && label && !place.header.hasLabel(column, label)) told.mismatch ??= { column, expected: label };
+    if (!isWhole) told.passed.add(column);
     // What cannot be told is left to the audit.
     if (!isWhole || use === 'unsure') told.uses.delete(column);
     else told.uses.set(column, course && parseUse(describeUse({ use, course })) ? { use, course } : { use });

@@ -28,6 +28,7 @@ export function confirmationOf(sections: Section[], all: Section[] = sections): 
 /** With each column's header, so that it confirms nothing once a column has moved. */
 function forOneTable({ table: { grid, layout }, doubted, trace }: Section): TableSetting {
   const at = cellName(layout.key, layout.firstLine);
+  // To skip a table with no students would change how one beside it is read.
   if (layout.kind === 'other') return { ...selectorOf(grid), at, confirmed: true };
   // A blank column is left to the audit, in case it is filled later.
   const isFilled = (column: number): boolean =>

@@ -29,11 +29,16 @@ export interface Describing extends Surroundings {
   between?: [number, number];
 }
 
-const TOLD = { by: 'settings', because: 'The settings say so.', rule: 'toldByDescription', strength: 'told' } as const;
+const TOLD = {
+  by: 'settings',
+  because: 'The settings say so.',
+  rule: 'told-by-description',
+  strength: 'told',
+} as const;
 const UNTOLD = {
   use: 'ignored',
   because: 'The settings give it no use.',
-  rule: 'leftUntold',
+  rule: 'left-untold',
   strength: 'guessed',
 } as const;
 
@@ -41,7 +46,7 @@ const COUNTS_ROWS = {
   use: 'ignored',
   reason: 'it counts the rows',
   because: 'The settings give it no use, and it only counts the rows.',
-  rule: 'untoldCountsRows',
+  rule: 'untold-counts-rows',
   strength: 'proven',
 } as const;
 

@@ -169,9 +169,9 @@ function byPrecedence(sightings: Sighting[]): Sighting[] {
 }
 
 /** The columns that a `like` does not know: those with a header, and any that stand among its own. */
-function newColumns({ header, spans = [], extent, uses }: Found): number[] {
+function newColumns({ header, spans = [], extent, uses, passed }: Found): number[] {
   const isKnown = (column: number): boolean =>
-    uses.has(column) || spans.some(([from, to]) => from <= column && column <= to);
+    uses.has(column) || passed.has(column) || spans.some(([from, to]) => from <= column && column <= to);
   const isAmong = (column: number): boolean => spans[0][0] < column && column < spans[spans.length - 1][0];
   return Array.from({ length: extent[1] - extent[0] }, (_, offset) => extent[0] + offset).filter(
     (column) => !isKnown(column) && (header.name(column) !== '' || isAmong(column)),

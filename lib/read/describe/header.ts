@@ -7,6 +7,11 @@ export function isFilled({ cells }: Row): boolean {
   return !cells.every(isBlank);
 }
 
+/** Cells that are merged down repeat in each row, and a row of nothing else is no row of its own. */
+function saysMore({ cells }: Row, main: Row): boolean {
+  return cells.some((cell, column) => !isBlank(cell) && cell !== main.cells[column]);
+}
+
 export class Header {
   /** From the top. Blank rows are not counted. */
   readonly rows: { row: Row; holds: HeaderRow | 'header' }[];
@@ -17,7 +22,7 @@ export class Header {
     const around = (kinds: HeaderRow[], step: 1 | -1): Header['rows'] => {
       const found: Header['rows'] = [];
       for (let next = (at ?? NaN) + step; found.length < kinds.length && rows[next]; next += step)
-        if (isFilled(rows[next])) found.push({ row: rows[next], holds: kinds[found.length] });
+        if (saysMore(rows[next], rows[at ?? 0])) found.push({ row: rows[next], holds: kinds[found.length] });
       return found;
     };
     this.main = at === undefined ? undefined : rows[at];

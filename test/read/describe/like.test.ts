@@ -27,7 +27,7 @@ test("it serves each lecturer's file, wherever the table stands and whatever nam
   );
   expect(outcome).toMatchObject({ exit: 0, certainty: 'confirmed' });
   expect(outcome.marks).toEqual(marksIn('7001 GEO201 2, 7002 GEO201 9, 7001 GEO203 14, 7002 GEO205 8, 7002 GEO207 7'));
-  expect(rulesIn(outcome)).toEqual(new Set(['toldByDescription']));
+  expect(rulesIn(outcome)).toEqual(new Set(['told-by-description']));
 });
 
 test('it asks for a course that nothing names, and takes the answer', async () => {

@@ -29,7 +29,7 @@ export const ENTRIES_COMPARED = 20_000;
 
 /** A description leaves out any column that it does not name, and that says nothing of what the column holds. */
 export function isTold({ by, rule }: LayoutColumn): boolean {
-  return by === 'settings' && rule !== 'leftUntold';
+  return by === 'settings' && rule !== 'left-untold';
 }
 
 export function hasUsualHeader({ use, header }: LayoutColumn): boolean {

@@ -45,7 +45,7 @@ export function askForStudents(sample: Sample, course: SampleColumn | undefined)
     return doubt('column-for-each-student', transposed, {
       what: 'This table seems to have a row for each course and a column for each student.',
       remedy: 'Copy it into a new workbook with Paste Special and Transpose, and there write "Matric No" over the ids.',
-      choices: [NO_MARKS],
+      choices: [['It has a column for each student', { transposed: true }], NO_MARKS],
     });
   if (marks.length === 0 || isKeyToGrades || !(course || people.length > 0)) return [];
   const headers = sample.columns.filter(({ header }) => header !== '').map(nameColumn);
