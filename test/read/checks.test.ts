@@ -26,6 +26,14 @@ describe('a student who lacks a course that nearly all the class sat', () => {
     expect(await chaseIn(small)).toEqual(['left-out GEO102 K/107']);
   });
 
+  test('is not named where many have put it off to sit a carry-over', async () => {
+    const row = (student, course) => `${idOf(student)}|2|${course}|${45 + ((student * 7) % 40)}`;
+    const rows = Array.from({ length: 20 }, (_, student) =>
+      ['GEO201', 'GEO202', student < 4 ? 'GEO101' : 'GEO203'].map((course) => row(student, course)),
+    );
+    expect((await resultOf(fileOf(['Reg No|Level|Course|Score', ...rows.flat()].join('\n')))).chase).toEqual([]);
+  });
+
   test.each([
     [
       'the others took its alternative',

@@ -9,6 +9,8 @@ const MOST = 0.75;
 const NEARLY_ALL = 0.95;
 /** A course that no more than this share of another's students sat is its alternative. */
 const FEW = 0.1;
+/** So many may be missing from any class by a slip. */
+const SLIPS = 2;
 const SMALLEST_CLASS = 4;
 
 /** `isExcused` is whether a student's registrations are known, or they sat the course in another semester. */
@@ -34,11 +36,14 @@ export function findLeftOut(cohort: Cohort, isExcused: (student: Student, course
     const sat = new Set(takers.get(course));
     const share = sat.size / members.length;
     if (share < MOST || share === 1) continue;
-    const leastLoad = Array.from(sat, (one) => loads.get(one) ?? 0).sort((a, b) => a - b)[Math.floor(sat.size * FEW)];
+    // Where many lack a course, those who have a full load with their carry-overs may have put it off.
+    const areMany = members.length - sat.size > SLIPS && share < NEARLY_ALL;
+    const loadOf = (student: Student): number => (areMany ? student.registrations.length : (loads.get(student) ?? 0));
+    const leastLoad = Array.from(sat, loadOf).sort((a, b) => a - b)[Math.floor(sat.size * FEW)];
     const isAlternative = (other: string): boolean =>
       current.has(other) && (takers.get(other) ?? []).filter((one) => sat.has(one)).length <= sat.size * FEW;
     const isShort = (student: Student): boolean =>
-      (loads.get(student) ?? 0) < leastLoad ||
+      loadOf(student) < leastLoad ||
       (share >= NEARLY_ALL && !student.registrations.some((own) => isAlternative(own.course)));
     for (const student of members)
       if (!sat.has(student) && !student.incomplete && !isExcused(student, course) && isShort(student))

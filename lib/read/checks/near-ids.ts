@@ -21,15 +21,14 @@ const bare = (id: string): string =>
 /** `isListed` is whether a roster or the registrations vouch for an id. */
 export function findNearIds(histories: History[], isListed: (id: string) => boolean): Check[] {
   const named = histories.filter(({ semesters: [{ student }] }) => student.name && !isRollNumber(student.id));
-  const byName = groupBy(
-    named,
-    ({ semesters: [{ student, cohort }] }) => `${cohort.programme}\n${nameKey(student.name ?? '')}`,
+  // A programme at a time, so that a large job's names are never all held at once.
+  return [...groupBy(named, ({ semesters: [{ cohort }] }) => cohort.programme).values()].flatMap((programme) =>
+    [...groupBy(programme, ({ semesters: [{ student }] }) => nameKey(student.name ?? '')).values()]
+      .filter(({ length }) => length > 1 && length <= MOST_NAMESAKES)
+      .flatMap((people) =>
+        people.flatMap((one, at) => people.slice(at + 1).flatMap((other) => compare(one, other, isListed))),
+      ),
   );
-  return [...byName.values()]
-    .filter(({ length }) => length > 1 && length <= MOST_NAMESAKES)
-    .flatMap((people) =>
-      people.flatMap((one, at) => people.slice(at + 1).flatMap((other) => compare(one, other, isListed))),
-    );
 }
 
 function compare(one: History, other: History, isListed: (id: string) => boolean): Check[] {

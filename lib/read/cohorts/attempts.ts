@@ -35,8 +35,9 @@ function plain(entry: Entry, { withSources }: Building): Registration {
   const { course, table, index } = entry;
   const [score, grade] = [table.columns.score?.text(index), table.columns.grade?.text(index)];
   table.settle(index, 'used');
-  const made: Registration = score ? { course, score } : { course };
-  if (grade) made.grade = grade;
+  // A key that is added later costs half as much memory again.
+  const made: Registration =
+    score && grade ? { course, score, grade } : score ? { course, score } : grade ? { course, grade } : { course };
   if (withSources) made.source = table.sourceOf(index);
   if (grade && holdsOnlyResults(table)) made.attempts = marksOf(entry).map((mark) => attemptOf(mark, withSources));
   return made;

@@ -1,6 +1,6 @@
 // A list of resits often restates the marks that stand. Those are copies, and no second sitting.
 import type { Notices } from '../../problem/notices.ts';
-import { RESIT_COLUMN } from '../extract/table.ts';
+import { RESIT_COLUMN, type Table } from '../extract/table.ts';
 import { type Entry, groupBy, registrationKey } from './entry.ts';
 import { agree, isBlank, type Mark, marksOf, mayHoldResits, shareOf, sittingOf } from './marks.ts';
 
@@ -10,12 +10,11 @@ const RESTATED_SHARE = 0.25;
 const SOUND_SHARE = 0.5;
 
 export function findCopies(entries: Entry[], warnings: Notices): void {
-  const tables = groupBy(
-    entries,
-    ({ table }) => table,
-    (a, b) => a.table === b.table,
-  );
-  const resits = [...tables].flatMap(([table, own]) => (mayHoldResits(table) ? own.filter(mayBeCopy) : []));
+  const mayHold = new Map<Table, boolean>();
+  const resits = entries.filter((entry) => {
+    if (!mayHold.has(entry.table)) mayHold.set(entry.table, mayHoldResits(entry.table));
+    return mayHold.get(entry.table) && mayBeCopy(entry);
+  });
   if (resits.length === 0) return;
   const students = new Set(resits.map(({ student }) => student));
   const firsts = groupBy(
