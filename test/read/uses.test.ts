@@ -178,3 +178,10 @@ describe('with no code anywhere', () =>
       ],
     ],
   ));
+
+test("a comma in a course's long name does not make it a list", async () => {
+  const names = ['Health', 'Law'].map((first) => `${first}, Safety and ${'Very '.repeat(20)}Long Study`);
+  const rows = ['K/104', 'K/117', 'K/121'].flatMap((id, row) => names.map((name, at) => [id, name, 41 + 9 * row + at]));
+  const { marks } = await outcomeOf(fileOf(['Student|Course|Score', ...rows.map((row) => row.join('|'))].join('\n')));
+  expect(marks).toEqual(rows.map((row) => row.join(' ').toUpperCase()).sort());
+});

@@ -35,6 +35,13 @@ describe.each(['xlsx', 'ods'])('a column of format 0 in %s', (type) => {
   });
 });
 
+test('a score that is stored as a date is rejected, though it shows as a number', async () => {
+  const rows = [...ROWS.slice(0, 3), ['K/121', { t: 'n', v: 46_144, z: 'd.m' }, 44]];
+  const { marks, rejected } = await read(saved(utils.aoa_to_sheet(rows), 'xlsx'));
+  expect(marks).toContain('K/121 GEO201 ?');
+  expect(rejected).toMatchObject([{ line: 4, reason: expect.stringContaining('2.5 is stored as a date') }]);
+});
+
 describe('hidden rows and columns are read, and named', () => {
   const sheet = {
     ...utils.aoa_to_sheet(ROWS),

@@ -59,11 +59,13 @@ export function* findLists(sample: Sample, others: OtherSources): Claims {
 
 export function* findMoreLists(sample: Sample, others: OtherSources): Claims {
   const isOnlyLists = sample.taken('courses').length > 0 && !hasCourses(sample, others);
+  // Where a student has a row for each score, a comma is part of one course's name.
+  const mayListNames = !others.coded && (sample.named('score').length === 0 || sample.taken('student')[0]?.isUnique);
   const stems = sample.taken(...LIST_USES).map(({ heading }) => wordsOf(heading.label).join(''));
   for (const column of sample.open) {
     const isSibling =
       stems.includes(wordsOf(column.heading.label).join('')) && (column.filled === 0 || column.mostly(isUsualCode));
-    if (isSibling || (isOnlyLists && holdsMoreCourses(column)) || (!others.coded && holdsListsOfNames(column)))
+    if (isSibling || (isOnlyLists && holdsMoreCourses(column)) || (mayListNames && holdsListsOfNames(column)))
       yield claim(column, 'courses', guessed('list-by-likeness', 'It seems to list courses that were taken.'));
   }
 }
