@@ -1,7 +1,9 @@
 // Decides, from a window of a grid's rows, where the next table starts or the last one goes on.
+
 import type { Row } from '../formats/grid.ts';
 import { columnsFor, type Layout, USES_THAT } from '../layout/layout.ts';
-import { type Sniffed, sniffTables } from './sniff-table.ts';
+import type { Step } from '../layout/step.ts';
+import { sniffTables } from './sniff-table.ts';
 import { Belonging, type Verdict } from './tables/belonging.ts';
 import type { Block, SniffContext } from './tables/block.ts';
 import { bodyFrom } from './tables/find-body.ts';
@@ -32,12 +34,6 @@ import { isKey, outlineOf } from './words/cell-kinds.ts';
 export const SAMPLE_ROWS = 1000;
 /** The most filled rows above a table that are taken for its letterhead and header. */
 const MOST_ABOVE = 40;
-
-/** What a row is, as far as the sniffer can tell when it comes to it. */
-export type Step =
-  | { is: 'blank' | 'skipped' | 'statistics' | 'note' }
-  | { is: 'row' | 'odd id' }
-  | { is: 'start'; tables: Sniffed[] /** Rows above the header, as a sort leaves them. */; strays: number[] };
 
 /** What becomes of the last table's course, in the next. One that is kept gives way to a course in a new title. */
 type EarlierCourse = 'kept' | 'dropped' | 'in doubt';
