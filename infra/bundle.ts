@@ -2,7 +2,7 @@ import { copyFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { FONT_FILES } from '../lib/publish/pdf/fonts.ts';
+import { FONT_FILES } from '../lib/publish/pdf/font-files.ts';
 
 export type FunctionName = 'splitter' | 'solver' | 'aggregator';
 

@@ -1,7 +1,10 @@
-// Compiles lib/ into dist/. Plain JavaScript, because an install may run it on Node 20.
+// Compiles lib/ into dist/, and makes the page. Plain JavaScript, because an install may run it on Node 20.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
 chmodSync('dist/cli/main.js', 0o755);
+// The nearest package.json says what `#platform` is, and the project's own names the source.
+writeFileSync('dist/package.json', JSON.stringify({ type: 'module', imports: { '#platform': './platform/node.js' } }));
+await import('./build-page.mjs');

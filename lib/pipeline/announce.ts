@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomId } from '#platform';
 import { describeCertainty } from '../problem/certainty.ts';
 import { SUMMARY } from '../problem/result-files.ts';
 import { describeEdition } from '../publish/cover.ts';
@@ -29,7 +29,7 @@ export async function announceOnce(
   results: string,
   solved: number,
 ): Promise<void> {
-  const owner = randomUUID();
+  const owner = randomId();
   for (let turn = 0; ; turn++) {
     const key = workKey.claim(summary.job, solved, turn);
     try {

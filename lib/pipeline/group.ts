@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { isDeepStrictEqual } from '#platform';
 import { firstEdition } from '../problem/book.ts';
 import { verify } from '../problem/verify.ts';
 import { SheetMaker } from '../publish/sheet.ts';

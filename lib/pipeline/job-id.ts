@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '#platform';
 import { InputError } from '../problem/input-error.ts';
 import { LIMITS } from '../read/limits.ts';
 import type { Source } from '../read/source.ts';
@@ -17,18 +17,18 @@ export async function jobId(
 }
 
 export function hashOf(parts: unknown[]): string {
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 24);
+  return sha256().update(JSON.stringify(parts)).digest().toString('hex').slice(0, 24);
 }
 
 async function digestOf(source: Source): Promise<string> {
   // Such a file is refused unread, whatever it holds.
   if ((source.size ?? 0) > LIMITS.csvBytes) return 'too large';
-  const hash = createHash('sha256').update(source.options ? JSON.stringify(source.options) : '');
+  const hash = sha256().update(source.options ? JSON.stringify(source.options) : '');
   try {
     for await (const chunk of source.open()) hash.update(chunk);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return error.message;
   }
-  return hash.digest('hex');
+  return hash.digest().toString('hex');
 }

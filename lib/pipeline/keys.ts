@@ -1,5 +1,5 @@
 // The bucket's layout. The stack and the handlers both take their key names from here.
-import { createHash } from 'node:crypto';
+import { sha256 } from '#platform';
 
 export const PREFIX = {
   incoming: 'incoming/',
@@ -23,7 +23,7 @@ export function exportFolder(name: string): string {
   );
   const letters = [...escaped];
   if (letters.length <= LONGEST_FOLDER) return escaped;
-  return `${letters.slice(0, LONGEST_FOLDER).join('')}-${createHash('sha256').update(name).digest('hex').slice(0, 12)}`;
+  return `${letters.slice(0, LONGEST_FOLDER).join('')}-${sha256().update(name).digest().toString('hex').slice(0, 12)}`;
 }
 
 export function resultsPrefix(folder: string, job: string): string {

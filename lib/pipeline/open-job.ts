@@ -1,5 +1,5 @@
 // Turns what was given into a job's files and settings. A folder or a ZIP may bring settings of its own.
-import { posix } from 'node:path';
+import { posix } from '#platform';
 import { InputError } from '../problem/input-error.ts';
 import { type Notice, Notices } from '../problem/notices.ts';
 import { gather } from '../read/gather/gather.ts';

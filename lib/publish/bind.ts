@@ -1,5 +1,5 @@
 // Decides what each page of a book says, and so which pages keep their edition and their code.
-import { createHash } from 'node:crypto';
+import { sha256 } from '#platform';
 import { type Book, compareLabels, Labels, type Leaf, type Page, pagesOf } from '../problem/book.ts';
 import type { Cohort } from '../problem/cohort.ts';
 import type { Group } from '../problem/grouping.ts';
@@ -32,7 +32,7 @@ export interface Binding {
 const LETTERS = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 
 function codeOf(content: unknown): string {
-  const digest = createHash('sha256').update(JSON.stringify(content)).digest();
+  const digest = sha256().update(JSON.stringify(content)).digest();
   return Array.from(digest.subarray(0, 8), (byte) => LETTERS[byte % LETTERS.length])
     .join('')
     .replace(/^..../, '$&-');

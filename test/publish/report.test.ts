@@ -1,15 +1,12 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { CHROMIUM } from '../support/browsers.ts';
 import { workspace } from '../support/cli.ts';
 import { syntheticExport } from '../support/cohorts.ts';
 
 const HOSTILE = '</script><img src=x onerror=document.title=1><script>document.title=1</script>';
-const executablePath = process.env.PATH.split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-  .find(existsSync);
 
 const space = workspace({
   'a.csv': `${syntheticExport()}${HOSTILE},100,X9,${HOSTILE},LAW101,,,50,,,\nPHY,100,X8,${HOSTILE},,,,50,,,\n`,
@@ -23,12 +20,12 @@ test("the report holds users' markup only as text, and refers to nothing outside
   expect(html).not.toMatch(/https?:/);
 });
 
-describe.runIf(executablePath)('in Chromium', () => {
+describe.runIf(CHROMIUM)('in Chromium', () => {
   let browser = null;
   let page = null;
   const errors = [];
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
+    browser = await chromium.launch({ executablePath: CHROMIUM });
     page = await (await browser.newContext({ offline: true })).newPage();
     page.on('pageerror', (error) => errors.push(error));
     await page.goto(pathToFileURL(join(space.cwd, 'results/report.html')).href);

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { Document } from './document.ts';
 import { canPrint, type Weight } from './fonts.ts';
 import { LINE_HEIGHT, PADDING, TEXT_SIZE } from './page.ts';
@@ -121,9 +120,10 @@ export class Pen {
     this.document.restore();
   }
 
-  finish(): Promise<Buffer> {
-    const bytes = buffer(this.document);
+  async finish(): Promise<Buffer> {
+    const chunks: Uint8Array[] = [];
     this.document.end();
-    return bytes;
+    for await (const chunk of this.document) chunks.push(chunk as Uint8Array);
+    return Buffer.concat(chunks);
   }
 }

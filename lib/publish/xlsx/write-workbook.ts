@@ -1,7 +1,8 @@
 // Of the libraries, SheetJS cannot style a cell, and write-excel-file is quadratic in worksheets and mangles some
 // text. So the few parts that we need (ECMA-376, part 1) are written here.
-import { deflateRawSync } from 'node:zlib';
+
 import { Zip, ZipPassThrough } from 'fflate';
+import { deflate } from '#platform';
 import type { Worksheet } from './cells.ts';
 import { Styles } from './styles.ts';
 import { type Shared, worksheetXml } from './worksheet-xml.ts';
@@ -11,14 +12,14 @@ const SCHEMAS = 'http://schemas.openxmlformats.org';
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const TYPES = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 
-/** A part of the archive, packed by Node's own zlib, which is native. */
+/** A part of the archive, packed by the platform, which on Node is native. */
 class Part extends ZipPassThrough {
   override compression = 8;
   /** Fixed, so that the same input gives the same bytes. */
   override mtime = new Date(2000, 0, 1);
 
   protected override process(chunk: Uint8Array, final: boolean): void {
-    this.ondata(null, deflateRawSync(chunk, { level: 4 }), final);
+    this.ondata(null, deflate(chunk), final);
   }
 }
 

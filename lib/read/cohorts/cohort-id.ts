@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '#platform';
 import type { CohortName } from '../../problem/cohort.ts';
 import { groupBy } from './entry.ts';
 
@@ -22,7 +22,7 @@ export function assignIds(cohorts: CohortName[]): void {
   for (const [id, sharing] of groupBy(cohorts, plainId)) {
     for (const cohort of sharing) {
       const name = JSON.stringify([cohort.programme, cohort.level, cohort.session, cohort.semester]);
-      cohort.id = sharing.length === 1 ? id : `${id}--${createHash('sha256').update(name).digest('hex').slice(0, 12)}`;
+      cohort.id = sharing.length === 1 ? id : `${id}--${sha256().update(name).digest().toString('hex').slice(0, 12)}`;
     }
   }
 }

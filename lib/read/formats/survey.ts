@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: files are known by their first bytes.
 
-import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { isAscii, isUtf8 } from '#platform';
 import { InputError } from '../../problem/input-error.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import type { Source } from '../source.ts';

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { posix } from '#platform';
 import { InputError } from '../../problem/input-error.ts';
 import { type OpenGrid, worksheetGrid } from './grid.ts';
 import { WORD_DOCUMENT } from './survey.ts';

@@ -1,7 +1,7 @@
 // A ZIP archive's entries, whether it is a workbook or a folder of files.
-import { isUtf8 } from 'node:buffer';
-import zlib from 'node:zlib';
+
 import { type FileEntry, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js';
+import { crc32, inflate, isUtf8 } from '#platform';
 
 export interface ZipEntry {
   /** With `/` between folders. It is only ever text: nothing is written under it. */
@@ -51,18 +51,16 @@ function nameOf({ filename, rawFilename, extraFieldUnicodePath }: FileEntry): Pi
   return { name: withSlashes(filename), rawName: Buffer.from(raw, 'latin1') };
 }
 
-/** Setting up a stream takes longer than unpacking a worksheet. Undefined where zlib cannot do it. */
+/** Setting up a stream takes longer than unpacking a worksheet. Undefined where it cannot be done. */
 function unpackAtOnce(entry: FileEntry, zipped: Buffer): Buffer | undefined {
   const { offset, compressionMethod: method, compressedSize, uncompressedSize } = entry;
-  // Node has had crc32 since 20.15.
-  if (!zlib.crc32 || entry.encrypted || (method !== STORED && method !== DEFLATED)) return undefined;
+  if (!crc32 || entry.encrypted || (method !== STORED && method !== DEFLATED)) return undefined;
   if (zipped.readUInt32LE(offset) !== LOCAL_HEADER.signature) return undefined;
   const lengths = offset + LOCAL_HEADER.lengthsAt;
   const start = offset + LOCAL_HEADER.size + zipped.readUInt16LE(lengths) + zipped.readUInt16LE(lengths + 2);
   const packed = zipped.subarray(start, start + compressedSize);
-  const room = { maxOutputLength: uncompressedSize + 1, chunkSize: Math.max(64, uncompressedSize + 1) };
-  const bytes = method === STORED ? packed : zlib.inflateRawSync(packed, room);
-  if (bytes.length !== uncompressedSize || zlib.crc32(bytes) !== entry.crc32) throw new Error('Wrong checksum.');
+  const bytes = method === STORED ? packed : inflate(packed, uncompressedSize + 1);
+  if (bytes.length !== uncompressedSize || crc32(bytes) !== entry.crc32) throw new Error('Wrong checksum.');
   return bytes;
 }
 

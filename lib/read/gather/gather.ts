@@ -1,4 +1,4 @@
-import { basename, resolve } from 'node:path';
+import { fileName, folderName } from '#platform';
 import { InputError } from '../../problem/input-error.ts';
 import { sortNaturally } from '../../problem/order.ts';
 import { LIMITS } from '../limits.ts';
@@ -13,7 +13,7 @@ import { OverLimit, type Room, unpack } from './unpack.ts';
 export async function gather(inputs: Source[]): Promise<Source[]> {
   const gathered: Source[][] = [];
   for (const input of inputs) {
-    const bundle = input.members ? basename(resolve(input.name)) : basename(input.name).replace(/(?<=.)\.zip$/i, '');
+    const bundle = input.members ? folderName(input.name) : fileName(input.name).replace(/(?<=.)\.zip$/i, '');
     const prefix = inputs.length > 1 ? `${input.name.replace(/[\\/]+$/, '')}/` : '';
     try {
       const room = { files: LIMITS.files - (input.members?.length ?? 0), bytes: LIMITS.zipUnpackedBytes };

@@ -1,5 +1,5 @@
 // What the names of a file's folders say of its students.
-import { basename, dirname } from 'node:path/posix';
+import { posix } from '#platform';
 import { isTermName } from '../../problem/term.ts';
 import type { Facts } from '../layout/layout.ts';
 import { factsInPhrase } from '../sniff/tables/letterhead.ts';
@@ -9,7 +9,7 @@ import { cleanLabel } from '../values.ts';
 
 /** Inside its folder or ZIP, or as it was given. Empty at the top. */
 export function folderOf({ name, within }: Source): string {
-  return dirname((within?.path ?? name).replaceAll('\\', '/')).replace(/^\.$/, '');
+  return posix.dirname((within?.path ?? name).replaceAll('\\', '/')).replace(/^\.$/, '');
 }
 
 /** The innermost folder has the last word. A file given alone has no folder that was meant to say anything. */
@@ -28,5 +28,5 @@ function factsInName(name: string): Facts {
 
 /** The name of the programme that lecturers' sheets make, where nothing else names one. */
 export function poolOf(source: Source): string {
-  return cleanLabel(source.within?.bundle ?? basename(folderOf(source))).replace(/^\.*$/, 'Marks');
+  return cleanLabel(source.within?.bundle ?? posix.basename(folderOf(source))).replace(/^\.*$/, 'Marks');
 }

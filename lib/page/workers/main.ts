@@ -1,0 +1,25 @@
+// Every worker of the page starts here, and loads only the code of its role.
+import { expose } from 'comlink';
+import { packagedFiles } from '../../platform/browser/packaged-files.ts';
+import { keepInputErrors } from './errors.ts';
+
+/** Each module exports `api`, an object of functions. */
+const ROLES = {
+  tasks: () => import('../run/task-worker.ts'),
+};
+
+export type Role = keyof typeof ROLES;
+export type ApiOf<R extends Role> = Awaited<ReturnType<(typeof ROLES)[R]>>['api'];
+
+/** A worker's first message. Calls wait in the port until it is ready. */
+export interface Start {
+  role: Role;
+  port: MessagePort;
+  files: Record<string, Blob>;
+}
+
+keepInputErrors();
+self.onmessage = ({ data: { role, port, files } }: MessageEvent<Start>) => {
+  Object.assign(packagedFiles, files);
+  ROLES[role]().then(({ api }) => expose(api, port), reportError);
+};
