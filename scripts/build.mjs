@@ -7,4 +7,5 @@ execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconf
 chmodSync('dist/cli/main.js', 0o755);
 // The nearest package.json says what `#platform` is, and the project's own names the source.
 writeFileSync('dist/package.json', JSON.stringify({ type: 'module', imports: { '#platform': './platform/node.js' } }));
+await import('./build-report-script.mjs');
 await import('./build-page.mjs');

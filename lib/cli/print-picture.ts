@@ -2,7 +2,8 @@
 import { describeCertainty, describeFiles } from '../problem/certainty.ts';
 import { plural } from '../problem/notices.ts';
 import type { LayoutPicture, Picture, SampleRows, Understood } from '../problem/picture.ts';
-import { columnLines, describeMarks, describeStudents, describeTables } from '../publish/picture/wording.ts';
+import { columnLines, describeTables } from '../publish/picture/wording.ts';
+import { describeMarks, describeStudents } from '../publish/view/understood-view.ts';
 import { formatTable, say } from './terminal.ts';
 
 const COURSES_SHOWN = 200;

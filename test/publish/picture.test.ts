@@ -12,7 +12,7 @@ const pictureOf = async (...files) =>
 const rowsIn = (page) =>
   [...page.matchAll(/<tr.*?<\/tr>/gs)].map(([row]) =>
     [...row.matchAll(/<t[hd].*?<\/t[hd]>/gs)]
-      .map(([cell]) => cell.replaceAll('<br>', ' ').replace(/<.*?>/g, '').trim())
+      .map(([cell]) => cell.replaceAll('<br/>', ' ').replace(/<.*?>/g, '').trim())
       .join('|'),
   );
 const students = (count, line = (id, row) => `${id}|${30 + ((row * 7) % 60)}`) =>
@@ -46,7 +46,7 @@ test('shows each column by its use, what was left out, and a question at its cel
     '0 tables read, 0 left out, and 1 with a question',
     '<td class="mark">47',
     '<td class="unsure asked">',
-    '<td class=" runs-on">Results',
+    '<td class="runs-on">Results',
     'It is no mark',
     '1 row rejected',
     'Row 5: The row has no student',

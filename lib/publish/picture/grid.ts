@@ -1,8 +1,10 @@
 // A table's cells, as its spreadsheet has them.
+import type { VNode } from 'preact';
 import { cellName, columnOf, lettersOf } from '../../problem/address.ts';
 import { plural } from '../../problem/notices.ts';
 import type { KeptRow, TablePicture } from '../../problem/picture.ts';
-import { type Html, html } from '../report/html.ts';
+import { scrolling } from '../view/data-table.ts';
+import { b, br, type Child, p, table, tbody, td, th, thead, tr } from '../view/tags.ts';
 
 /** About as many as a small screen holds. */
 const MOST_COLUMNS = 16;
@@ -35,34 +37,52 @@ function columnsToDraw({ columns }: TablePicture, width: number, asked: number[]
     .sort((a, b) => a - b);
 }
 
-export function grid(table: TablePicture): Html {
-  const { title, columns, rows, questions } = table;
+function classes(...names: (string | false | undefined)[]): string | undefined {
+  return names.filter(Boolean).join(' ') || undefined;
+}
+
+export function grid(picture: TablePicture): Child {
+  const { title, columns, rows, questions } = picture;
   const pins = new Map(questions.flatMap(({ cells }, index) => cells.map((cell) => [cell, index + 1])));
   const uses = new Map(columns.map((column) => [column.index, column]));
   const width = rows.reduce(
     (most, { cells }) => Math.max(most, cells.findLastIndex((cell) => cell.trim()) + 1),
     (columns.at(-1)?.index ?? -1) + 1,
   );
-  const shown = columnsToDraw(table, width, [...new Set(Array.from(pins.keys(), columnOf))]);
-  const edgeOf = (index: number): string => (index > 0 && !shown.includes(index - 1) ? ' after-gap' : '');
-  const heading = (index: number): Html => {
-    const { label = '', tone = '' } = uses.get(index) ?? {};
-    return html`<th scope="col" class="${tone}${edgeOf(index)}">${lettersOf(index)}<br><b>${label}</b></th>`;
+  const shown = columnsToDraw(picture, width, [...new Set(Array.from(pins.keys(), columnOf))]);
+  const edgeOf = (index: number): string | false => index > 0 && !shown.includes(index - 1) && 'after-gap';
+  const heading = (index: number): VNode => {
+    const { label, tone } = uses.get(index) ?? {};
+    return th({ scope: 'col', class: classes(tone, edgeOf(index)) }, lettersOf(index), br(), b(label));
   };
-  const line = ({ line: number, cells, fate }: KeptRow, position: number): Html => {
-    const gap = position > 0 ? number - rows[position - 1].line - 1 : 0;
-    const isText = fate !== 'read' && fate !== 'header' && fate !== 'rejected';
-    const cell = (index: number): Html => {
-      const pin = pins.get(cellName(index, number));
-      const tone = fate === 'read' || fate === 'header' ? (uses.get(index)?.tone ?? '') : '';
-      // A title runs on over the blank cells beside it, as in a spreadsheet, and so widens no column.
-      const runsOn = isText && !pin && cells[index] && !cells[index + 1];
-      return html`<td class="${tone}${pin && ' asked'}${runsOn && ' runs-on'}${edgeOf(index)}">${pin && html`<b class="pin">${pin}</b> `}${cells[index]}</td>`;
-    };
-    return html`${gap > 1 && html`<tr class="gap"><th></th><td colspan="${shown.length + 1}">⋮ ${plural(gap, 'row')}</td></tr>`}<tr class="${fate.replace(' ', '-')}"><th scope="row">${number}</th><td class="fate">${FATES[fate]}</td>${shown.map(cell)}</tr>\n`;
+  const cell = ({ line, cells, fate }: KeptRow, index: number): VNode => {
+    const pin = pins.get(cellName(index, line));
+    const isOfTable = fate === 'read' || fate === 'header';
+    const isText = !isOfTable && fate !== 'rejected';
+    // A title runs on over the blank cells beside it, as in a spreadsheet, and so widens no column.
+    const runsOn = isText && !pin && cells[index] && !cells[index + 1];
+    const tone = isOfTable && uses.get(index)?.tone;
+    return td(
+      { class: classes(tone, pin !== undefined && 'asked', runsOn && 'runs-on', edgeOf(index)) },
+      pin && [b({ class: 'pin' }, pin), ' '],
+      cells[index],
+    );
   };
-  return html`<div class="scroll" tabindex="0" role="region" aria-label="${title}"><table class="grid">
-<thead><tr><th scope="col">Row</th><td></td>${shown.map(heading)}</tr></thead>
-<tbody>${rows.map(line)}</tbody></table></div>
-${width > shown.length && html`<p class="quiet">${shown.length} of its ${width} columns are drawn.</p>`}`;
+  const lines = rows.map((row, position): Child => {
+    const gap = position > 0 ? row.line - rows[position - 1].line - 1 : 0;
+    return [
+      gap > 1 && tr({ class: 'gap' }, th(), td({ colSpan: shown.length + 1 }, `⋮ ${plural(gap, 'row')}`)),
+      tr(
+        { class: `is-${row.fate.replace(' ', '-')}` },
+        th({ scope: 'row' }, row.line),
+        td({ class: 'fate' }, FATES[row.fate]),
+        shown.map((index) => cell(row, index)),
+      ),
+    ];
+  });
+  const head = thead(tr(th({ scope: 'col' }, 'Row'), td(), shown.map(heading)));
+  return [
+    scrolling(title, table({ class: 'grid' }, head, tbody(lines))),
+    width > shown.length && p({ class: 'quiet' }, `${shown.length} of its ${width} columns are drawn.`),
+  ];
 }

@@ -1,7 +1,7 @@
-// The picture's words, which the page and the terminal share.
+// The picture's words, which `reading.html` and the terminal share.
 import { lettersOf } from '../../problem/address.ts';
 import { plural } from '../../problem/notices.ts';
-import type { ColumnPicture, CourseMarks, Picture, Understood } from '../../problem/picture.ts';
+import type { ColumnPicture, Picture } from '../../problem/picture.ts';
 
 /** In a table with no more, each column that is of no one course has a line to itself. */
 const FEW_COLUMNS = 16;
@@ -11,18 +11,6 @@ export const HOW_TO_CONFIRM = 'If all that is guessed was read rightly, confirm 
 
 export function describeTables({ counts }: Picture): string {
   return `${plural(counts.read, 'table')} read, ${counts['left out']} left out, and ${counts.question} with a question, in ${plural(counts.layouts, 'layout')}.`;
-}
-
-/** `12 to 87; ABS`. */
-export function describeMarks({ range, words, marked }: CourseMarks): string {
-  const numbers = range && [...new Set(range)].map((score) => Number(score.toFixed(2))).join(' to ');
-  return marked === 0 ? 'none' : [numbers, words.join(' ')].filter(Boolean).join('; ');
-}
-
-/** `86 students, such as K/104 (Ada Obi), K/117`. */
-export function describeStudents({ counts, students }: Understood): string {
-  const examples = students.map(({ id, name }) => (name ? `${id} (${name})` : id));
-  return `${plural(counts.students, 'student')}${counts.students > examples.length ? ', such as' : ':'} ${examples.join(', ')}`;
 }
 
 /** Gathers the columns that one rule took for one use in several courses, so that a wide table takes a few lines. */

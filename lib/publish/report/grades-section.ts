@@ -1,8 +1,9 @@
 import { type Cohort, describeCohort } from '../../problem/cohort.ts';
 import { type CohortGrades, describeCover, STANDINGS } from '../../problem/grades.ts';
 import { isAlarming, summaryTables } from '../cohort-summary.ts';
-import { html } from './html.ts';
-import { tableOf } from './table.ts';
+import { DataTable } from '../view/data-table.ts';
+import { markupOf } from '../view/document.ts';
+import { br, details, p, span, strong, summary } from '../view/tags.ts';
 
 /** Rows of a list in the whole report. The summaries and `gpa.csv` have them all. */
 const ROWS_SHOWN = 20_000;
@@ -16,9 +17,16 @@ export function gradesSection(cohort: Cohort, grades: CohortGrades, cohorts: num
   const low = grades.courses
     .filter(isAlarming)
     .map(({ course, passed, failed }) => `${course} (${failed} of ${passed + failed})`);
-  return html`<details${cohorts === 1 && ' open'}><summary><strong>${describeCohort(cohort)}</strong>: ${counts.join(', ')}${
-    low.length > 0 && html`<br><span class="alarm">Half or more failed ${low.slice(0, 20).join(', ')}</span>`
-  }</summary>
-<p class="quiet">${grades.key} ${describeCover(grades.students)}</p>
-${summaryTables(cohort, grades).map((table) => tableOf(table, table.bars ? 10 * most : most))}</details>\n`.markup;
+  const alarm = low.length > 0 && [
+    br(),
+    span({ class: 'alarm' }, `Half or more failed ${low.slice(0, 20).join(', ')}`),
+  ];
+  return markupOf(
+    details(
+      { open: cohorts === 1 },
+      summary(strong(describeCohort(cohort)), `: ${counts.join(', ')}`, alarm),
+      p({ class: 'quiet' }, `${grades.key} ${describeCover(grades.students)}`),
+      summaryTables(cohort, grades).map((table) => DataTable({ table, most: table.bars ? 10 * most : most })),
+    ),
+  );
 }
