@@ -9,7 +9,7 @@ import { bundle, importSource } from './page/bundle.mjs';
 import { licencesOf } from './page/licences.mjs';
 
 /** Each is bundled by itself, and stays packed until `lib/page/workers/embedded.ts` is asked for it by this name. */
-const SCRIPTS = { workers: 'lib/page/workers/main.ts' };
+const SCRIPTS = { workers: 'lib/page/workers/main.ts', painter: 'lib/page/pdf/painter.ts' };
 
 const { THEME } = await importSource('lib/publish/view/theme.ts');
 const { FONT_FILES } = await importSource('lib/publish/pdf/font-files.ts');

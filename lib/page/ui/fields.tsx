@@ -1,6 +1,7 @@
 // Labelled fields, each with its hint and its error beside it.
 import type { ComponentChildren, VNode } from 'preact';
-import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
+import { useDraft } from './fields-draft.ts';
 import './fields.css';
 
 interface Labelled {
@@ -122,25 +123,13 @@ function TypedField<T extends string | number | undefined>(
   props: Typing<T> & { read: (text: string) => Reading<T>; isNumber?: boolean; offers?: string[] },
 ): VNode {
   const { value, onChange, read, width, offers } = props;
-  const [typed, setTyped] = useState<{ text: string; refusal?: string }>();
-  const isOwnChange = useRef(false);
-  const atStart = useRef(value);
-  useLayoutEffect(() => {
-    if (isOwnChange.current) return;
-    setTyped(undefined);
-    atStart.current = value;
-  }, [value]);
-  useLayoutEffect(() => {
-    isOwnChange.current = false;
-  });
+  const { draft: typed, setDraft, atStart } = useDraft<T, { text: string; refusal?: string }>(value);
 
   function type(text: string): void {
-    isOwnChange.current = true;
     const reading = read(text.trim());
     const refusal = 'refusal' in reading ? reading.refusal : sentenceFrom(onChange(reading.value));
-    // On her way to 150, which is refused, she typed 15, which was taken and which she never meant.
     if (refusal && value !== atStart.current) onChange(atStart.current);
-    setTyped({ text, refusal });
+    setDraft({ text, refusal });
   }
 
   return (

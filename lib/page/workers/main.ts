@@ -5,6 +5,7 @@ import { keepInputErrors } from './errors.ts';
 
 /** Each module exports `api`, an object of functions. */
 const ROLES = {
+  sample: () => import('../setup/sample-worker.ts'),
   tasks: () => import('../run/task-worker.ts'),
 };
 

@@ -30,7 +30,10 @@ type Key = (typeof CARRIED)[number];
 const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 
 /** Of the edition's settings, those that the job leaves unsaid and would otherwise lose. */
-export function carriedFrom(edition: Settings, { settings, stated }: OpenJob): SettingsInput {
+export function carriedFrom(
+  edition: Settings,
+  { settings, stated }: Pick<OpenJob, 'settings' | 'stated'>,
+): SettingsInput {
   const lost = CARRIED.filter((key) => !stated.includes(key) && differ(edition[key], settings[key]));
   return Object.fromEntries(lost.map((key) => [key, edition[key]]));
 }
