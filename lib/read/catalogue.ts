@@ -20,6 +20,16 @@ export class Catalogue {
   /** A title that two courses share names neither. */
   readonly #byTitle = new Map<string, string | undefined>();
 
+  static of(courses: [code: string, CatalogueEntry][]): Catalogue {
+    const catalogue = new Catalogue();
+    for (const [code, entry] of courses) catalogue.add(code, entry);
+    return catalogue;
+  }
+
+  list(): [code: string, CatalogueEntry][] {
+    return [...this.#byCode];
+  }
+
   get size(): number {
     return this.#byCode.size;
   }

@@ -4,6 +4,7 @@ import { layoutKey } from './account/layout-key.ts';
 import type { UnusedRows } from './audit/unused-rows.ts';
 import type { Catalogue } from './catalogue.ts';
 import type { Grid } from './formats/grid.ts';
+import { type ReadGrids, readGrids } from './formats/read-grids.ts';
 import { FileSettings } from './layout/table-settings.ts';
 import type { ReadOptions } from './options.ts';
 import type { GridContents, Section } from './section.ts';
@@ -15,6 +16,7 @@ const TABLES_SHOWN = 30;
 /** What the files of one job share. */
 export class Job {
   readonly catalogue: Catalogue;
+  readonly readGrids: ReadGrids;
   /** The entries of the `tables` setting that have found their table. */
   readonly applied = new Set<TableSetting>();
   readonly #options: ReadOptions;
@@ -23,7 +25,8 @@ export class Job {
   /** The grid in which each of the first layouts was met. A file may be read twice. */
   readonly #firstOfLayout = new Map<string, string>();
 
-  constructor(sources: Source[], options: ReadOptions, catalogue: Catalogue) {
+  constructor(sources: Source[], options: ReadOptions, catalogue: Catalogue, read = readGrids) {
+    this.readGrids = read;
     this.#options = options;
     this.#settings = new FileSettings(sources.map(({ name }) => name));
     this.catalogue = catalogue;

@@ -157,7 +157,7 @@ export class GridReader implements RowSink {
     this.#release();
 
     const runs: Section['runs'] = [];
-    const parts = tables.map(({ layout, doubts }) => {
+    const parts = tables.map(({ layout, doubts, described }) => {
       const extractor = new Extractor(grid, layout, this.#file.warnings);
       const questions = doubts.map((doubt) => ask(grid, doubt, layout));
       return {
@@ -169,6 +169,7 @@ export class GridReader implements RowSink {
           totals: new Totals(layout),
           census: new Census(layout),
           questions,
+          described,
           trace: this.#trace,
           doubted: [],
           runs,

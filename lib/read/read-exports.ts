@@ -24,6 +24,7 @@ import { noteOddities } from './cohorts/oddities.ts';
 import { findYears } from './cohorts/years.ts';
 import { describeQuestions } from './describe-questions.ts';
 import { Job } from './file-contents.ts';
+import type { ReadGrids } from './formats/read-grids.ts';
 import { withNamesDecoded } from './gather/zipped-names.ts';
 import { join } from './join/join.ts';
 import { joinParts } from './join/join-parts.ts';
@@ -43,6 +44,10 @@ export interface ReadRequest {
   warnings?: Notice[];
   /** Gives each registration its cell, which costs memory. */
   withSources?: boolean;
+  /** What is known of the courses already, where no file is named as the catalogue. */
+  catalogue?: Catalogue;
+  /** Gives a file's cells, for a caller that has kept them from an earlier reading. */
+  readGrids?: ReadGrids;
 }
 
 /**
@@ -54,26 +59,28 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
   const warnings = new Notices();
   warnings.merge(request.warnings ?? []);
   const sources = withNamesDecoded(request.sources, settings.encoding, warnings);
-  const job = new Job(sources, settings, courses ? await readCatalogue(courses, settings, warnings) : new Catalogue());
-  const { files, failures, listed } = await readFiles(sources, job, warnings);
+  const catalogue = courses ? await readCatalogue(courses, settings, warnings) : (request.catalogue ?? new Catalogue());
+  const job = new Job(sources, settings, catalogue, request.readGrids);
+  const { files, faults, listed } = await readFiles(sources, job, warnings);
   audit(files);
   const { parts, roster, spellings, checks } = join(files, warnings);
   const entries = parts.flatMap((part) => part.entries);
-  failures.push(...files.flatMap((file) => whyNothingIn(file, entries.length > 0) ?? []));
   for (const file of files) {
+    const why = whyNothingIn(file, entries.length > 0);
+    if (why) faults.push([file.name, why]);
     noteTables(file);
     warnings.merge(file.warnings.list());
   }
   noteUnusedSettings([settings, ...sources.flatMap(({ options }) => options ?? [])], job.applied, warnings);
 
-  findYears(entries, job.catalogue, warnings);
+  findYears(entries, catalogue, warnings);
   inferLevels(entries, warnings);
   const asking = new Map(files.flatMap((file) => file.sections).map((section) => [section.table, section]));
-  findMaxima(parts, job.catalogue, warnings, settings.grading && asking);
+  findMaxima(parts, catalogue, warnings, settings.grading && asking);
   joinParts(entries, asking);
   findCopies(entries, warnings);
   const listedAs = roster.rowOf.bind(roster);
-  const members = assemble(entries, { spellings, catalogue: job.catalogue, listedAs, withSources, warnings, checks });
+  const members = assemble(entries, { spellings, catalogue, listedAs, withSources, warnings, checks });
   const cohorts = [...members.keys()];
   const calendar = new Calendar(cohorts, settings.semesters);
   const histories = historiesIn(cohorts, calendar);
@@ -91,10 +98,12 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
   const rejected = grids.flatMap((grid) =>
     grid.sections.flatMap(({ table }) => table.rejected).sort((a, b) => a.line - b.line),
   );
-  const judged = judgeCertainty(files, job.catalogue, members);
+  const judged = judgeCertainty(files, catalogue, members);
   const layouts = layoutsOf(judged);
+  const failures = faults.map(([, why]) => why);
   const isRefused = !cohorts.some(hasAnythingRead);
   const account: Account = {
+    findings: { grids, judged, layouts, failures: new Map(faults), catalogue, applied: job.applied },
     tables: () => judged.flatMap(({ section, verdict }) => (section ? reportOn(section, verdict) : [])),
     layouts: () => layouts.map(({ report }) => report),
     picture: () => pictureOf({ layouts, grids, failures, cohorts: isRefused ? [] : cohorts }),

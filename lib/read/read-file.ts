@@ -7,7 +7,6 @@ import { shareYears } from './cohorts/years.ts';
 import { reshaped } from './describe/reshape.ts';
 import type { Table } from './extract/table.ts';
 import type { FileContents } from './file-contents.ts';
-import { readGrids } from './formats/read-grids.ts';
 import { GridReader } from './grid-reader.ts';
 import { reshapingOf } from './layout/table-settings.ts';
 import { baseName } from './sniff/tables/one-course.ts';
@@ -20,7 +19,7 @@ export function programmeOf(name: string): string {
 /** Finds and extracts a file's tables. */
 export function readFile(file: FileContents): Promise<void> {
   const { source, options, warnings, job } = file;
-  return readGrids(source, options.encoding, warnings, (grid) =>
+  return job.readGrids(source, options.encoding, warnings, (grid) =>
     reshaped(grid, reshapingOf(options.tables ?? [], grid, job.applied), (own) => new GridReader(own, file)),
   );
 }

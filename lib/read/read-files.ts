@@ -8,14 +8,14 @@ import type { Source } from './source.ts';
 
 export interface Files {
   files: FileContents[];
-  /** Why each of the others could not be read. */
-  failures: string[];
+  /** Each of the others, and why it could not be read. */
+  faults: [file: string, why: string][];
   listed: ListedCourse[];
 }
 
 /** Reads every file. One is read again where the courses that the others name may change how it is understood. */
 export async function readFiles(sources: Source[], job: Job, warnings: Notices): Promise<Files> {
-  const failures: string[] = [];
+  const faults: Files['faults'] = [];
   const read = async (source: Source, room: number): Promise<FileContents[]> => {
     const file = new FileContents(source, job, room);
     const skip = skipOfWholeFile(file.options);
@@ -26,7 +26,7 @@ export async function readFiles(sources: Source[], job: Job, warnings: Notices):
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (skip) job.applied.add(skip);
-      else failures.push(error.message + (source.within ? howToSkip(source) : ''));
+      else faults.push([source.name, error.message + (source.within ? howToSkip(source) : '')]);
       return [];
     }
   };
@@ -46,7 +46,7 @@ export async function readFiles(sources: Source[], job: Job, warnings: Notices):
     job.catalogue.size > known &&
     sections.some(({ questions }) => questions.length > 0) &&
     !sections.some(({ joinedAs }) => joinedAs);
-  return { files: await reread(mended, mayGain), failures, listed };
+  return { files: await reread(mended, mayGain), faults, listed };
 }
 
 function howToSkip({ name }: Source): string {

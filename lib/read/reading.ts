@@ -6,6 +6,9 @@ import type { Notice } from '../problem/notices.ts';
 import type { Picture } from '../problem/picture.ts';
 import type { Question, TableSetting } from '../problem/question.ts';
 import type { RejectedRow, RowCounts } from '../problem/rows.ts';
+import type { SharedLayout } from './account/layouts.ts';
+import type { Catalogue } from './catalogue.ts';
+import type { GridContents, Judged } from './section.ts';
 
 export interface ColumnReport {
   column: string;
@@ -57,8 +60,21 @@ export interface Reading {
   errors: Notice[];
 }
 
+/** All that was found in a job's files, for a caller that shows more of it than a picture does. */
+export interface Findings {
+  grids: GridContents[];
+  judged: Judged[];
+  layouts: SharedLayout[];
+  /** By file, why it gave nothing. */
+  failures: Map<string, string>;
+  catalogue: Catalogue;
+  /** The entries of the `tables` setting that found their table. */
+  applied: Set<TableSetting>;
+}
+
 /** The reading, as a person can see it and overrule it. */
 export interface Account {
+  findings: Findings;
   tables(): TableReport[];
   layouts(): LayoutReport[];
   picture(): Picture;

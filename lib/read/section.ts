@@ -7,6 +7,7 @@ import type { UnusedCells } from './audit/unused-cells.ts';
 import type { Trace } from './describe/trace.ts';
 import type { Table } from './extract/table.ts';
 import type { Grid, Hidden } from './formats/grid.ts';
+import type { Description } from './layout/step.ts';
 
 /** A table as it was found, read or not. Tables that lie side by side have one each, and share their rows. */
 export interface Section {
@@ -15,6 +16,7 @@ export interface Section {
   list?: Table;
   /** What the job took that list for, if anything. */
   joinedAs?: 'roster' | 'catalogue';
+  described?: Description;
   unused: UnusedCells;
   totals: Totals;
   census: Census;

@@ -26,3 +26,10 @@ export const SETTINGS_FILE = 'settings.json';
 export function settingsText(settings: SettingsInput): string {
   return `${JSON.stringify(settings, null, 2)}\n`;
 }
+
+/** The name of the file that is this one, or that is a ZIP with this one inside. */
+export function holderOf(name: string, held: Pick<Set<string>, 'has'>): string | undefined {
+  for (let end = name.length; end > 0; end = name.lastIndexOf('/', end - 1))
+    if (held.has(name.slice(0, end))) return name.slice(0, end);
+  return undefined;
+}

@@ -1,7 +1,42 @@
 // What the reader tells the page of a whole job.
+import type { LayoutReport } from '../../problem/certainty.ts';
 import type { Check } from '../../problem/checks.ts';
 import type { Notice } from '../../problem/notices.ts';
-import type { Understood } from '../../problem/picture.ts';
+import type { TablePicture, Understood } from '../../problem/picture.ts';
+import type { Question, TableSetting } from '../../problem/question.ts';
+
+/** A CSV file, or one worksheet. */
+export interface GridName {
+  file: string;
+  worksheet?: string;
+}
+
+export interface TablePlace extends GridName {
+  /** Its first row of students and its column of ids. Rows that are in no table have neither. */
+  start?: { line: number; column: number };
+  /** The columns that are its own, where other tables share its rows. */
+  between?: [number, number];
+  /** No other table is in its grid. */
+  isAlone: boolean;
+}
+
+export interface TableLine extends TablePlace, Pick<TablePicture, 'outcome' | 'summary' | 'rejectedCount'> {
+  questions: Question[];
+}
+
+export interface LayoutLine extends LayoutReport {
+  /** Those that need her first. */
+  members: TableLine[];
+  /** The entries of her settings that describe its tables and no others, if they describe them all. */
+  descriptions: TableSetting[];
+}
+
+export interface FileLine {
+  name: string;
+  worksheets: string[];
+  /** Why it gave nothing, where that is a fault. */
+  failure?: string;
+}
 
 export interface Overview {
   /** Not there if no registration could be read. */
@@ -14,4 +49,22 @@ export interface Overview {
   warnings: Notice[];
   /** Any of these makes the job partial. */
   errors: Notice[];
+  layouts: LayoutLine[];
+  files: FileLine[];
+  /** The grids that have cells, and nothing like a table. */
+  tableless: GridName[];
+  /** Her decisions that no longer fit any table. */
+  unused: TableSetting[];
+}
+
+export function isSameGrid(a: GridName, b: GridName): boolean {
+  return a.file === b.file && a.worksheet === b.worksheet;
+}
+
+export function nameGrid({ file, worksheet }: GridName): string {
+  return worksheet === undefined ? file : `${file} › ${worksheet}`;
+}
+
+export function needsHer({ certainty, members }: LayoutLine): boolean {
+  return certainty === 'guessed' || members.some(({ rejectedCount }) => rejectedCount > 0);
 }

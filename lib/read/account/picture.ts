@@ -1,7 +1,7 @@
 import { guessedAmong, leastCertain } from '../../problem/certainty.ts';
 import type { Cohort } from '../../problem/cohort.ts';
 import { plural } from '../../problem/notices.ts';
-import type { KeptRow, LayoutPicture, Picture, TablePicture, Tone } from '../../problem/picture.ts';
+import type { ColumnPicture, KeptRow, LayoutPicture, Picture, TablePicture, Tone } from '../../problem/picture.ts';
 import type { Use } from '../layout/layout.ts';
 import type { GridContents, Judged, Section } from '../section.ts';
 import { questionsOf, type SharedLayout } from './layouts.ts';
@@ -24,7 +24,7 @@ const TONES: [RegExp, Tone][] = [
   [/^unsure$/, 'unsure'],
 ];
 
-function toneOf(use: Use): Tone {
+export function toneOf(use: Use): Tone {
   return TONES.find(([pattern]) => pattern.test(use))?.[1] ?? 'unused';
 }
 
@@ -57,7 +57,7 @@ export function pictureOf({ layouts, grids, failures, cohorts }: Pictured): Pict
   };
 }
 
-function outcomeOf(one: Judged): TablePicture['outcome'] {
+export function outcomeOf(one: Judged): TablePicture['outcome'] {
   if (questionsOf(one).length > 0) return 'question';
   return one.section && (one.section.joinedAs || one.section.table.size > 0) ? 'read' : 'left out';
 }
@@ -69,7 +69,7 @@ function ofLayout({ report, members }: SharedLayout): LayoutPicture {
   const troubled = members.filter((one) => one !== example && isTroubled(one)).slice(0, MOST_TROUBLED);
   return {
     ...report,
-    shown: [example, ...troubled].map((one) => (one.section ? ofSection(one.section, outcomeOf(one)) : ofRest(one))),
+    shown: [example, ...troubled].map((one) => (one.section ? ofSection(one, one.section) : ofRest(one))),
   };
 }
 
@@ -77,21 +77,24 @@ function inOrder(rows: KeptRow[]): KeptRow[] {
   return [...new Map(rows.map((row) => [row.line, row])).values()].sort((a, b) => a.line - b.line);
 }
 
-function ofSection(section: Section, outcome: TablePicture['outcome']): TablePicture {
-  const { table, questions, excerpt, census } = section;
+export function columnPictures(section: Section): ColumnPicture[] {
+  return columnsOf(section).map((column) => {
+    const { header, takenFor, because, rule } = reportOnColumn(column);
+    const { index, use } = column;
+    const examples = section.census.textsIn(index).slice(0, EXAMPLES);
+    return { index, header: header.slice(0, 80), label: takenFor, use, tone: toneOf(use), because, rule, examples };
+  });
+}
+
+function ofSection(one: Judged, section: Section): TablePicture {
+  const { table, questions, excerpt } = section;
   const rejected = new Set(table.rejected.map(({ line }) => line));
-  const columns = columnsOf(section).slice(0, MOST_COLUMNS);
   return {
     title: `${table.grid.label}, rows ${extentOf(section)}`,
     format: table.grid.format,
-    outcome,
-    summary: summaryOf(section),
-    columns: columns.map((column) => {
-      const { header, takenFor, because, rule } = reportOnColumn(column);
-      const { index, use } = column;
-      const examples = census.textsIn(index).slice(0, EXAMPLES);
-      return { index, header: header.slice(0, 80), label: takenFor, use, tone: toneOf(use), because, rule, examples };
-    }),
+    outcome: outcomeOf(one),
+    summary: summaryOf(one),
+    columns: columnPictures(section).slice(0, MOST_COLUMNS),
     rows: inOrder(excerpt).map((row) => (rejected.has(row.line) ? { ...row, fate: 'rejected' } : row)),
     questions: questions.slice(0, MOST_NOTES),
     rejected: table.rejected.slice(0, MOST_NOTES).map(({ line, reason }) => ({ line, reason })),
@@ -99,7 +102,9 @@ function ofSection(section: Section, outcome: TablePicture['outcome']): TablePic
   };
 }
 
-function summaryOf(section: Section): string {
+export function summaryOf({ section, contents }: Judged): string {
+  if (!section)
+    return contents.questions.length > 0 ? 'These rows are in no table.' : 'Not read: it has no table of students.';
   const { table, joinedAs, list } = section;
   if (joinedAs) return `A ${joinedAs} of ${plural(list?.size ?? 0, joinedAs === 'roster' ? 'student' : 'course')}.`;
   const reason = whyNotRead(section);
@@ -115,7 +120,7 @@ function ofRest(one: Judged): TablePicture {
     title: grid.label,
     format: grid.format,
     outcome: outcomeOf(one),
-    summary: questions.length > 0 ? 'These rows are in no table.' : 'Not read: it has no table of students.',
+    summary: summaryOf(one),
     columns: [],
     rows: inOrder(excerpt),
     questions,

@@ -157,7 +157,11 @@ export class Describer {
     const tables = this.#describe(open, row.line);
     this.#essence = essence;
     this.#last = tables;
-    return { is: 'start', tables, strays: [] };
+    const descriptions = open.tables.map(({ setting, header }) => ({
+      entry: setting,
+      header: header.rows.map(({ row, holds }) => ({ line: row.line, holds })),
+    }));
+    return { is: 'start', tables: tables.map((table, at) => ({ ...table, described: descriptions[at] })), strays: [] };
   }
 
   #passOver(row: Row, is: 'note' | 'statistics' | 'skipped'): Step {

@@ -52,11 +52,11 @@ export function entriesFor(layout: Layout, header: Row[]): TableSetting[] {
 }
 
 /** A column that was blank, or plainly held no marks, may hold some in the next file. */
-function isLeftToAudit({ use, reason }: LayoutColumn): boolean {
+export function isLeftToAudit({ use, reason }: LayoutColumn): boolean {
   return use === 'unsure' || (use === 'ignored' && reason === undefined);
 }
 
-function kindOf(row: Row, { columns, courses }: Layout): HeaderRow {
+export function kindOf(row: Row, { columns, courses }: Layout): HeaderRow {
   const has = (test: (text: string, column: LayoutColumn, course: string) => boolean): boolean =>
     columns.some(
       (column) => textAt(row, column.index) !== '' && test(textAt(row, column.index), column, column.course ?? ''),
@@ -69,7 +69,7 @@ function kindOf(row: Row, { columns, courses }: Layout): HeaderRow {
   return has((text) => /\p{L}/u.test(text)) ? 'labels' : 'ignored';
 }
 
-function shapeOf(layout: Layout): TableSetting {
+export function shapeOf(layout: Layout): TableSetting {
   const { kind, fillDown, underCodes, rowLabels, given, gradesBelow, pointsBelow, nameInId, addParts } = layout;
   const isClassList =
     given.course !== undefined && !columnsFor(layout, 'score', 'grade', 'score and grade', 'part').length;

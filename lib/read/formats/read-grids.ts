@@ -5,6 +5,8 @@ import type { OpenGrid } from './grid.ts';
 import { Spread } from './spread.ts';
 import { survey } from './survey.ts';
 
+export type ReadGrids = typeof readGrids;
+
 /** Hands over the rows of a file of any type that we read. */
 export async function readGrids(
   source: Source,

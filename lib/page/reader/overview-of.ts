@@ -1,0 +1,70 @@
+import { gradeCohorts } from '../../grade/grade-cohorts.ts';
+import type { OpenJob } from '../../pipeline/open-job.ts';
+import { guessedAmong } from '../../problem/certainty.ts';
+import { sortChecks } from '../../problem/checks.ts';
+import type { TableSetting } from '../../problem/question.ts';
+import { understand } from '../../read/account/understood.ts';
+import { groupBy } from '../../read/cohorts/entry.ts';
+import { type ReadRequest, readExports } from '../../read/read-exports.ts';
+import { type Findings, type Reading, Refusal } from '../../read/reading.ts';
+import type { Judged } from '../../read/section.ts';
+import type { LayoutLine, Overview } from '../reading/overview.ts';
+import { lineOf } from './view-of.ts';
+
+export interface Read {
+  findings: Findings;
+  /** Not there if no registration could be read. The findings still show why. */
+  reading?: Reading;
+}
+
+/** The page itself holds back a final edition until each guess is confirmed, so `strict` need not ask as well. */
+export async function readAsFar(request: ReadRequest): Promise<Read> {
+  try {
+    const { reading, account } = await readExports({ ...request, settings: { ...request.settings, strict: false } });
+    return { reading, findings: account.findings };
+  } catch (error) {
+    if (error instanceof Refusal) return { findings: error.account.findings };
+    throw error;
+  }
+}
+
+export function overviewOf({ findings, reading }: Read, { settings, sources }: OpenJob): Overview {
+  const layouts = layoutLines(findings);
+  const judged = new Set(findings.judged.map(({ contents }) => contents));
+  const gridsOf = groupBy(findings.grids, ({ grid }) => grid.file);
+  const graded = reading && settings.grading && gradeCohorts(reading.cohorts, settings.grading, settings.semesters);
+  return {
+    understood: reading && understand(reading.cohorts),
+    toConfirm: guessedAmong(layouts).filter(({ hasQuestion }) => !hasQuestion).length,
+    questions: layouts.flatMap(({ members }) => members).reduce((sum, { questions }) => sum + questions.length, 0),
+    checks: sortChecks([...(reading?.checks ?? []), ...(graded?.checks ?? [])]),
+    warnings: reading?.warnings ?? [],
+    errors: reading?.errors ?? [],
+    layouts,
+    files: sources.map(({ name }) => ({
+      name,
+      worksheets: gridsOf.get(name)?.flatMap(({ grid }) => grid.worksheet ?? []) ?? [],
+      failure: findings.failures.get(name),
+    })),
+    tableless: findings.grids
+      .filter((contents) => !judged.has(contents) && contents.excerpt.length > 0)
+      .map(({ grid: { file, worksheet } }) => ({ file, worksheet })),
+    unused: (settings.tables ?? []).filter((entry) => !findings.applied.has(entry)),
+  };
+}
+
+function layoutLines({ layouts, judged }: Findings): LayoutLine[] {
+  const entryOf = ({ section }: Judged): TableSetting | undefined => section?.described?.entry;
+  const described = groupBy(judged, entryOf);
+  const isTroubled = ({ questions, rejectedCount }: LayoutLine['members'][number]): number =>
+    Number(questions.length + rejectedCount > 0);
+  return layouts.map(({ report, members }) => {
+    const own = [...groupBy(members, entryOf)];
+    const areOwn = own.every(([entry, tables]) => entry && described.get(entry)?.length === tables.length);
+    return {
+      ...report,
+      members: members.map(lineOf).sort((a, b) => isTroubled(b) - isTroubled(a)),
+      descriptions: areOwn ? own.flatMap(([entry]) => entry ?? []) : [],
+    };
+  });
+}

@@ -1,0 +1,86 @@
+// Turns what was found in a grid into what the page draws over its cells.
+import { numberIn } from '../../problem/attempt.ts';
+import { questionsOf } from '../../read/account/layouts.ts';
+import { columnPictures, outcomeOf, summaryOf } from '../../read/account/picture.ts';
+import type { Table } from '../../read/extract/table.ts';
+import type { Findings } from '../../read/reading.ts';
+import type { Judged, Section } from '../../read/section.ts';
+import type { GridView, TableView, Yield } from '../reading/grid-view.ts';
+import { type GridName, isSameGrid, type TableLine } from '../reading/overview.ts';
+
+const MOST_REJECTED = 1000;
+const MOST_COURSES = 60;
+const MOST_WORDS = 6;
+const STUDENTS_SHOWN = 3;
+
+export function lineOf(one: Judged): TableLine {
+  const { contents, section } = one;
+  const { file, worksheet } = contents.grid;
+  const layout = section?.table.layout;
+  return {
+    file,
+    worksheet,
+    start: layout && { line: layout.firstLine, column: layout.key },
+    between: layout?.between,
+    isAlone: contents.sections.length === Number(section !== undefined),
+    outcome: outcomeOf(one),
+    summary: summaryOf(one),
+    questions: questionsOf(one),
+    rejectedCount: new Set(section?.table.rejected.map(({ line }) => line)).size,
+  };
+}
+
+export function viewOf({ judged }: Findings, name: GridName): GridView {
+  const own = judged.filter(({ contents }) => isSameGrid(contents.grid, name));
+  return {
+    tables: own.flatMap((one) => (one.section ? tableViewOf(one, one.section) : [])),
+    questions: own[0]?.contents.questions ?? [],
+  };
+}
+
+function tableViewOf(one: Judged, section: Section): TableView {
+  const { table, list = table, described, runs } = section;
+  return {
+    ...lineOf(one),
+    layout: table.layout,
+    described,
+    columns: columnPictures(section),
+    runs,
+    rejected: table.rejected.slice(0, MOST_REJECTED).map(({ line, reason }) => ({ line, reason })),
+    gives: yieldOf(list),
+  };
+}
+
+function yieldOf(table: Table): Yield {
+  const courses = new Map<string, Yield['courses'][number]>();
+  const students = new Map<string, { name: string; marks: Map<string, string> }>();
+  for (let entry = 0; entry < table.size; entry++) {
+    const [id, code] = [table.text('student', entry), table.text('course', entry)];
+    const [score, grade] = [table.text('score', entry), table.text('grade', entry)];
+    if (code && !courses.has(code) && courses.size < MOST_COURSES) courses.set(code, { code, marked: 0, words: [] });
+    const course = courses.get(code);
+    if (course && (score || grade)) count(course, score || grade);
+    if (id && !students.has(id) && students.size < STUDENTS_SHOWN)
+      students.set(id, { name: table.text('name', entry), marks: new Map() });
+    const marks = students.get(id)?.marks;
+    const mark = table.unread.has(entry) ? '?' : [score, grade].filter(Boolean).join(' ');
+    marks?.set(code, [marks.get(code), mark].filter(Boolean).join(' / '));
+  }
+  return {
+    courses: [...courses.values()],
+    students: Array.from(students, ([id, { name, marks }]) => ({
+      id,
+      name,
+      marks: Array.from(courses.keys(), (code) => marks.get(code) ?? null),
+    })),
+  };
+}
+
+function count(course: Yield['courses'][number], mark: string): void {
+  const score = numberIn({ score: mark });
+  course.marked++;
+  if (score !== undefined) {
+    const [low, high] = course.range ?? [score, score];
+    course.range = [Math.min(low, score), Math.max(high, score)];
+  } else if (course.words.length < MOST_WORDS && !course.words.includes(mark)) course.words.push(mark);
+}
