@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Command } from 'commander';
+import { ADVICE } from '#advice';
 import type { OpenJob } from '../pipeline/open-job.ts';
 import { parseSettings, type Settings } from '../pipeline/settings.ts';
 import { guessedAmong } from '../problem/certainty.ts';
@@ -9,7 +10,6 @@ import { digestChecks } from '../problem/checks.ts';
 import { type Cohort, countRegistrations, nameOf } from '../problem/cohort.ts';
 import { PICTURE_TITLE } from '../problem/result-files.ts';
 import { renderPicture } from '../publish/picture/picture.ts';
-import { HOW_TO_CONFIRM } from '../publish/picture/wording.ts';
 import { describeRejected } from '../read/account/why-nothing.ts';
 import { readExports } from '../read/read-exports.ts';
 import { type Account, type Reading, Refusal } from '../read/reading.ts';
@@ -65,7 +65,7 @@ async function inspect(files: string[], flags: InspectFlags): Promise<void> {
   warnOfChecks(digestChecks(reading.checks), '--json');
   if (done) warn(done);
   else if (!flags.json && guessedAmong(reading.layouts).some(({ confirmation }) => confirmation.length > 0))
-    say(`\n${HOW_TO_CONFIRM} run this again with --confirm ${flags.settings ?? settingsPathFor(files)}`);
+    say(`\n${ADVICE.confirmAll.text} run this again with --confirm ${flags.settings ?? settingsPathFor(files)}`);
 }
 
 /** What is being confirmed need not be asked about. */

@@ -1,4 +1,5 @@
 // Turns what was given into a job's files and settings. A folder or a ZIP may bring settings of its own.
+import { ADVICE } from '#advice';
 import { posix } from '#platform';
 import { InputError } from '../problem/input-error.ts';
 import { type Notice, Notices } from '../problem/notices.ts';
@@ -70,7 +71,7 @@ export async function openJob({ inputs, courses, bucket, given = {}, openPath }:
 
   const { courses: path, ...rest } = own;
   if (bucket?.strict && rest.strict === false) {
-    warnings.add('setting-ignored', 'The bucket\'s settings are "strict", and a job\'s own cannot turn that off.');
+    warnings.add('setting-ignored', ADVICE.staysStrict);
     rest.strict = true;
   }
   const catalogue =
@@ -104,11 +105,7 @@ export async function openJob({ inputs, courses, bucket, given = {}, openPath }:
 function only(keys: string[], settings: SettingsInput, why: string, warnings: Notices): SettingsInput {
   for (const key of Object.keys(settings))
     if (!keys.includes(key) && key !== '$schema')
-      warnings.add(
-        'setting-ignored',
-        `A settings.json that ${why} may set only ${keys.join(', ')}. Other keys were ignored.`,
-        key,
-      );
+      warnings.add('setting-ignored', ADVICE.settingsIgnored(why, keys), ADVICE.settingAsExample(key));
   return Object.fromEntries(Object.entries(settings).filter(([key]) => keys.includes(key)));
 }
 
@@ -117,7 +114,5 @@ function findCatalogue(path: string, files: Source[], input: Source, openPath: O
   const inside = files.find((file) => file.name === name);
   if (inside) return inside;
   if (input.members && openPath) return openPath(path);
-  throw new InputError(
-    `In settings.json, "courses" names ${path}, which is not in ${input.name}. Put the catalogue inside it.`,
-  );
+  throw new InputError(ADVICE.catalogueMissing(path, input.name));
 }

@@ -1,4 +1,5 @@
 import pMap from 'p-map';
+import { ADVICE } from '#advice';
 import type { Changes } from '../problem/book.ts';
 import { describeCohort } from '../problem/cohort.ts';
 import { pageOfEach } from '../problem/grouping.ts';
@@ -56,12 +57,7 @@ export async function publishResults(store: Store, manifest: Manifest, solved: b
         'Groupings that failed verification were left out. Do not use their sheets.',
         describeCohort(cohort),
       );
-    else
-      errors.add(
-        'cohort-failed',
-        'Cohorts could not be solved. Submit the same file again to retry only those.',
-        describeCohort(cohort),
-      );
+    else errors.add('cohort-failed', `Cohorts could not be solved. ${ADVICE.retryCohorts}`, describeCohort(cohort));
     return { ...cohort, status: 'failed' };
   });
 

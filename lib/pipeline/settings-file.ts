@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import { ADVICE } from '#advice';
 import { InputError } from '../problem/input-error.ts';
 import { encodingFor } from '../read/formats/encodings.ts';
 import { describeJsonFault } from './json-fault.ts';
@@ -6,7 +7,14 @@ import { parseSettings, type SettingsInput } from './settings.ts';
 
 /** Reads a settings file, as any editor may have saved it. It gives only the keys that the file has. */
 export function parseSettingsFile(name: string, bytes: Uint8Array): SettingsInput {
-  const text = decode(Buffer.from(bytes));
+  try {
+    return parse(name, decode(Buffer.from(bytes)));
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(ADVICE.unsoundSettings(name, error.message)) : error;
+  }
+}
+
+function parse(name: string, text: string): SettingsInput {
   let json: unknown;
   try {
     json = JSON.parse(text);

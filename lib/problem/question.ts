@@ -1,3 +1,5 @@
+import { ADVICE } from '#advice';
+
 /** What a row above or below a table's header holds. */
 export const HEADER_ROWS = ['codes', 'labels', 'titles', 'units', 'maxima', 'ignored'] as const;
 export type HeaderRow = (typeof HEADER_ROWS)[number];
@@ -102,8 +104,9 @@ export interface Question {
 const CHOICES_PRINTED = 4;
 
 export function describeQuestion({ message, remedy, choices }: Question): string {
-  const lines = choices
-    .slice(0, CHOICES_PRINTED)
-    .map((choice) => `\n  ${choice.answer}: ${JSON.stringify(settingsOf(choice))}`);
-  return `${message} ${remedy}${lines.length > 0 ? ' Or answer in the settings file:' : ''}${lines.join('')}`;
+  const lines = choices.slice(0, CHOICES_PRINTED).flatMap((choice) => {
+    const written = ADVICE.asWritten(settingsOf(choice));
+    return written ? `\n  ${choice.answer}: ${written}` : [];
+  });
+  return `${message} ${remedy}${choices.length > 0 ? ` ${ADVICE.answer}` : ''}${lines.join('')}`;
 }

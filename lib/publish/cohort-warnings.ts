@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import { type CohortName, describeCohort } from '../problem/cohort.ts';
 import type { Notices } from '../problem/notices.ts';
 import { type ColumnRule, describeRule, excessColumns } from '../problem/rule.ts';
@@ -10,9 +11,7 @@ export function noteSolution(cohort: CohortName, solution: Solution, rule: Colum
     const fits = excessColumns({ ...rule, columns: 'dynamic' }, newCourses.length, oldCourses.length) === 0;
     const message =
       `Students who alone have more than a sheet's ${describeRule(rule)} are in overflow groups, with every course printed. ` +
-      (fits
-        ? 'They would fit with --columns dynamic.'
-        : `They do not fit the dynamic rule's ${rule.maxColumns} columns either.`);
+      (fits ? ADVICE.withDynamicColumns : ADVICE.tooManyForDynamic(rule.maxColumns));
     for (const id of students)
       warnings.add('overflow', message, `${id} in ${where}: ${newCourses.length} new, ${oldCourses.length} old`);
   }

@@ -2,6 +2,7 @@
 import type { Changes } from '../problem/book.ts';
 import { describeCohort } from '../problem/cohort.ts';
 import { plural } from '../problem/notices.ts';
+import { nameOfSetting } from '../problem/setting-names.ts';
 import type { SummaryTable } from './cohort-summary.ts';
 import { isSignable, type Revision, type Summary } from './summary.ts';
 
@@ -65,7 +66,7 @@ export function coverTables({ settings = [] }: Revision, cohorts: Changes[]): Su
     {
       title: 'Settings',
       header: ['Setting', 'Was', 'Is'],
-      rows: settings.map(({ setting, was, now }) => [setting, was, now]),
+      rows: settings.map(({ setting, was, now }) => [nameOfSetting(setting), was, now]),
     },
     {
       title: 'Marks and figures',

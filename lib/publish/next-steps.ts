@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import { CHECK_NAMES, type Check, type CourseChecks, countChecks } from '../problem/checks.ts';
 import { plural, triage } from '../problem/notices.ts';
 import { CHANGES_PDF, CHECKS, PICTURE, SHEETS, SUMMARIES } from '../problem/result-files.ts';
@@ -21,8 +22,8 @@ type PathOf = (file: string) => string;
 
 function confirming({ toConfirm, files }: Summary, pathOf: PathOf): string | undefined {
   if (!toConfirm) return undefined;
-  const where = files.includes(PICTURE) ? `in ${pathOf(PICTURE)}` : 'with `broadsheet inspect`';
-  return `Confirm ${plural(toConfirm, 'layout')}: see ${where} how ${toConfirm === 1 ? 'it was' : 'they were'} read, and if that is right, run \`broadsheet inspect FILES --confirm settings.json\`.`;
+  const where = ADVICE.whereToSeeLayouts(files.includes(PICTURE) ? pathOf(PICTURE) : undefined);
+  return `Confirm ${plural(toConfirm, 'layout')}: see ${where} how ${toConfirm === 1 ? 'it was' : 'they were'} read, and if that is right, ${ADVICE.confirmThem}.`;
 }
 
 function settling({ errors, files }: Summary, pathOf: PathOf): string | undefined {
@@ -30,18 +31,18 @@ function settling({ errors, files }: Summary, pathOf: PathOf): string | undefine
   const questions = errors.filter(({ kind }) => kind === 'question').length;
   const tasks = [
     questions > 0 && `answer ${plural(questions, 'question')}`,
-    files.includes('rejected.csv') && `mend the rows in ${pathOf('rejected.csv')}`,
+    files.includes('rejected.csv') && `mend the rows ${ADVICE.inRejected(pathOf('rejected.csv'))}`,
     errors.some(({ kind }) => kind === 'course-withdrawn') &&
       'bring back the courses that are missing, or withdraw them',
     errors.some(({ kind }) => !['question', 'rejected-rows', 'course-withdrawn'].includes(kind)) &&
       'see to what was left out',
   ].filter(Boolean);
-  return `Do not sign yet: ${tasks.join(', and ') || 'see to what was left out'}. Then run it again.`;
+  return `Do not sign yet: ${tasks.join(', and ') || 'see to what was left out'}. Then ${ADVICE.runAgain}.`;
 }
 
 function chasing({ checks = [], files }: Summary, pathOf: PathOf): string | undefined {
   if (checks.length === 0) return undefined;
-  const where = files.includes(CHECKS) ? ` in ${pathOf(CHECKS)}` : '';
+  const where = files.includes(CHECKS) ? ` ${ADVICE.inChecks(pathOf(CHECKS))}` : '';
   return `Check ${plural(countChecks(checks), 'thing')}${where}, starting with ${firstToChase(checks)}.`;
 }
 
@@ -67,11 +68,11 @@ function savingPages({ settings, totals, revision }: Summary, solved: SolvedCoho
   );
   const saved = totals.pages - fewest;
   if (saved < 10 && (saved < 3 || saved < totals.pages / 10)) return undefined;
-  return `To save up to ${saved.toLocaleString('en')} of the ${plural(totals.pages, 'page')}, run it again with --objective pages.`;
+  return `To save up to ${saved.toLocaleString('en')} of the ${plural(totals.pages, 'page')}, ${ADVICE.forFewestPages}.`;
 }
 
 function drafting(summary: Summary): string | undefined {
-  return isDraft(summary) ? 'This is a draft. For pages to sign, run it again without the draft setting.' : undefined;
+  return isDraft(summary) ? `This is a draft. For pages to sign, ${ADVICE.forFinal}.` : undefined;
 }
 
 function printing(summary: Summary, solved: SolvedCohort[], pathOf: PathOf): string | undefined {

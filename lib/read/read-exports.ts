@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import { Calendar } from '../problem/calendar.ts';
 import { leastCertain } from '../problem/certainty.ts';
 import type { Cohort } from '../problem/cohort.ts';
@@ -126,7 +127,7 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
   for (const row of rejected)
     errors.add(
       'rejected-rows',
-      'Rows that cannot be used were left out; rejected.csv lists them.',
+      `Rows that cannot be used were left out; ${ADVICE.rejectedRowsAre}.`,
       describeRejected(row),
     );
   const reports = account.tables();
@@ -150,8 +151,7 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
 function noteUnusedSettings(all: ReadOptions[], applied: Set<TableSetting>, warnings: Notices): void {
   for (const setting of new Set([...new Set(all)].flatMap(({ tables = [] }) => tables))) {
     if (applied.has(setting)) continue;
-    const example = JSON.stringify(setting).slice(0, 120);
-    warnings.add('setting-not-used', 'An entry of the "tables" setting matches no table.', example);
+    warnings.add('setting-not-used', ADVICE.decisionNotUsed, ADVICE.decisionInFull(setting));
   }
 }
 

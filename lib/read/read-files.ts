@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import { InputError } from '../problem/input-error.ts';
 import type { Notices } from '../problem/notices.ts';
 import { FileContents, type Job, skipOfWholeFile } from './file-contents.ts';
@@ -26,7 +27,7 @@ export async function readFiles(sources: Source[], job: Job, warnings: Notices):
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (skip) job.applied.add(skip);
-      else faults.push([source.name, error.message + (source.within ? howToSkip(source) : '')]);
+      else faults.push([source.name, error.message + (source.within ? ` ${ADVICE.leaveFileOut(source.name)}` : '')]);
       return [];
     }
   };
@@ -47,8 +48,4 @@ export async function readFiles(sources: Source[], job: Job, warnings: Notices):
     sections.some(({ questions }) => questions.length > 0) &&
     !sections.some(({ joinedAs }) => joinedAs);
   return { files: await reread(mended, mayGain), faults, listed };
-}
-
-function howToSkip({ name }: Source): string {
-  return ` If it holds no marks, take it out, or say so in the settings: ${JSON.stringify({ tables: [{ file: name, skip: true }] })}`;
 }

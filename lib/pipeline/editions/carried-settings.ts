@@ -1,4 +1,5 @@
 // The settings that a revision takes over from its edition.
+import { ADVICE } from '#advice';
 import type { SettingChange } from '../../publish/summary.ts';
 import type { OpenJob } from '../open-job.ts';
 import { jobSettings, type Settings, type SettingsInput } from '../settings.ts';
@@ -63,7 +64,7 @@ export function helpLost({ settings, summary }: Previous, now: Settings, catalog
   const entries = settings.tables?.filter((old) => !now.tables?.some((entry) => !differ(old, entry))) ?? [];
   return [
     ...(summary.catalogue !== undefined && catalogue === undefined ? [`the catalogue ${summary.catalogue}`] : []),
-    ...entries.map((entry) => `an entry of "tables"${entry.file ? ` for ${entry.file}` : ''}`),
+    ...entries.map(ADVICE.decision),
   ];
 }
 

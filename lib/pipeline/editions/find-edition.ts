@@ -1,5 +1,6 @@
 // Reads a job, and finds the edition that it follows. Each needs the other: the edition's settings shape the reading,
 // and the students read show whose edition it is.
+import { ADVICE } from '#advice';
 import { type Cohort, type CohortName, describeCohort } from '../../problem/cohort.ts';
 import { InputError } from '../../problem/input-error.ts';
 import { Notices } from '../../problem/notices.ts';
@@ -56,7 +57,11 @@ export async function findEdition(job: OpenJob, { editions, revises, isNamed }: 
       `${obstacle} ${previous ? 'This edition replaces it whole.' : 'This is a first edition.'}`,
     );
   for (const key of previous && revises ? Object.keys(carriedFrom(previous.settings, job)) : [])
-    warnings.add('settings-carried', 'Settings that were not given are those of the result that is revised.', key);
+    warnings.add(
+      'settings-carried',
+      'Settings that were not given are those of the result that is revised.',
+      ADVICE.settingAsExample(key),
+    );
   // A fresh run takes its programme from the file's present name.
   const kept = revises ? programmes : new Map<string, string>();
   for (const [now, was] of kept)

@@ -1,5 +1,7 @@
 // Decides what a job is to its book: which number it would take, and what its changes are measured against.
+
 import pMap from 'p-map';
+import { ADVICE } from '#advice';
 import { pagesOf, retiredBook } from '../../problem/book.ts';
 import type { Cohort } from '../../problem/cohort.ts';
 import type { Notice } from '../../problem/notices.ts';
@@ -45,7 +47,7 @@ export async function planEdition(found: Found, numbering: Numbering): Promise<P
       found.revises && setting === 'rowsPerPage' ? ' It holds for added pages; the others keep their rows.' : '';
     warnings.add(
       'setting-changed',
-      `The setting "${setting}" was ${was} in edition ${last?.edition}, and is ${now}.${reach}`,
+      `${ADVICE.setting(setting)} was ${was} in edition ${last?.edition}, and is ${now}.${reach}`,
     );
   }
   for (const help of last ? helpLost(last, settings, catalogue) : [])

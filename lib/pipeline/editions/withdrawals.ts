@@ -1,4 +1,5 @@
 // Finds the courses that a revision would take out of the book. The usual cause is a file that is missing.
+import { ADVICE } from '#advice';
 import type { Book } from '../../problem/book.ts';
 import { type Cohort, type CohortName, describeCohort } from '../../problem/cohort.ts';
 import { type Notice, plural } from '../../problem/notices.ts';
@@ -88,15 +89,14 @@ export function withdrawalNotice(withdrawals: Withdrawal[], edition: number, isR
   const codes = sortNaturally(new Set(withdrawals.map(({ course }) => course)));
   const listed = codes.slice(0, NAMED_IN_MESSAGE);
   const names = listed.join(', ') + (codes.length > listed.length ? ` and ${codes.length - listed.length} more` : '');
-  const flag = listed.join(',').includes(' ') ? `"${listed.join(',')}"` : listed.join(',');
-  const consent = ` If this is meant, add --withdraw ${flag}, or "withdraw": ${JSON.stringify(listed)} in settings.json. A cohort's id there stands for all its courses.`;
+  const consent = ` ${ADVICE.agreeToWithdraw(listed)}`;
   return {
     kind: 'course-withdrawn',
     message: `This would withdraw ${names}, which edition ${edition} has. If a file is missing, put it back.${isRevision ? consent : ''}`,
     count: withdrawals.length,
     examples: withdrawals.map(
       ({ cohort, course, students }) =>
-        `${course} from ${plural(students, 'student')} of ${describeCohort(cohort)} [${cohort.id}]`,
+        `${course} from ${plural(students, 'student')} of ${describeCohort(cohort)}${ADVICE.cohortId(cohort.id)}`,
     ),
   };
 }

@@ -1,4 +1,5 @@
 // The page's measurements, in points.
+import { ADVICE } from '#advice';
 import { InputError } from '../../problem/input-error.ts';
 import type { PublishOptions } from '../options.ts';
 
@@ -30,12 +31,9 @@ export function checkFitsA4(options: PublishOptions): void {
   if (!options.formats.includes('pdf')) return;
   const fixed = options.columns === 'fixed';
   const columns = fixed ? options.maxNew + options.maxOld : options.maxColumns;
-  const refuse = (asked: string, most: number, flags: string): never => {
-    throw new InputError(
-      `${asked} cannot fit an A4 page at ${TEXT_SIZE} pt; ${most} can. Lower ${flags}, or leave pdf out of --formats.`,
-    );
+  const refuse = (asked: string, most: number, limit: 'rows' | PublishOptions['columns']): never => {
+    throw new InputError(`${asked} cannot fit an A4 page at ${TEXT_SIZE} pt; ${most} can. ${ADVICE.lowerLimit(limit)}`);
   };
-  if (options.rowsPerPage > MOST_ROWS) refuse(`${options.rowsPerPage} rows`, MOST_ROWS, '--rows-per-page');
-  if (columns > MOST_COLUMNS)
-    refuse(`${columns} course columns`, MOST_COLUMNS, fixed ? '--max-new or --max-old' : '--max-columns');
+  if (options.rowsPerPage > MOST_ROWS) refuse(`${options.rowsPerPage} rows`, MOST_ROWS, 'rows');
+  if (columns > MOST_COLUMNS) refuse(`${columns} course columns`, MOST_COLUMNS, options.columns);
 }

@@ -1,5 +1,7 @@
 // A table's cells, as its spreadsheet has them.
+
 import type { VNode } from 'preact';
+import { ADVICE } from '#advice';
 import { cellName, columnOf, lettersOf } from '../../problem/address.ts';
 import { plural } from '../../problem/notices.ts';
 import type { KeptRow, TablePicture } from '../../problem/picture.ts';
@@ -15,7 +17,7 @@ const FATES: Record<KeptRow['fate'], string> = {
   letterhead: 'letterhead',
   note: 'left out: note',
   statistics: 'left out: statistics',
-  skipped: 'left out: settings',
+  skipped: `left out: ${ADVICE.saidSo}`,
   rejected: 'rejected',
   'in doubt': 'has a question',
 };

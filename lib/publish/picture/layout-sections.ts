@@ -1,5 +1,7 @@
 // Each layout of a job, with its tables, for as many as there is room for.
+
 import type { VNode } from 'preact';
+import { ADVICE } from '#advice';
 import { describeFiles } from '../../problem/certainty.ts';
 import { plural } from '../../problem/notices.ts';
 import type { LayoutPicture, TablePicture } from '../../problem/picture.ts';
@@ -32,7 +34,7 @@ import {
   ul,
 } from '../view/tags.ts';
 import { grid } from './grid.ts';
-import { columnLines, HOW_TO_CONFIRM } from './wording.ts';
+import { columnLines } from './wording.ts';
 
 /** Once the layouts take this much, their cells are not drawn; at twice this, they are only counted. */
 const ROOM = 300_000;
@@ -85,16 +87,17 @@ function filesOf(layout: LayoutPicture): Child {
 }
 
 function doubtsOf({ doubts, confirmation }: LayoutPicture): VNode {
-  const entries = JSON.stringify({ tables: confirmation });
-  const canBeShown = confirmation.length > 0 && entries.length <= LONGEST_ENTRY;
+  const entries = ADVICE.asWritten({ tables: confirmation });
+  const { text, command } = ADVICE.confirmAll;
+  const canBeShown = confirmation.length > 0 && entries !== undefined && entries.length <= LONGEST_ENTRY;
   return div(
     { class: 'note warn' },
     ul(
       { class: 'notices' },
       doubts.map((doubt) => li(doubt)),
     ),
-    p(`${HOW_TO_CONFIRM} `, code('broadsheet inspect FILES --confirm settings.json')),
-    canBeShown && details(summary('Or confirm this one in the settings file'), code(entries)),
+    p(text, command && [' ', code(command)]),
+    canBeShown && details(summary(`Or confirm this one in ${ADVICE.decisions}`), code(entries)),
   );
 }
 
@@ -128,13 +131,14 @@ function reasons({ columns }: TablePicture): VNode {
 }
 
 function questionBox({ message, remedy, choices }: Question, index: number): VNode {
-  const answers = choices
-    .slice(0, MOST_CHOICES)
-    .map((choice) => [dt(choice.answer), dd(code(JSON.stringify(settingsOf(choice)).slice(0, LONGEST_ENTRY)))]);
+  const answers = choices.slice(0, MOST_CHOICES).map((choice) => {
+    const written = ADVICE.asWritten(settingsOf(choice));
+    return [dt(choice.answer), written && dd(code(written.slice(0, LONGEST_ENTRY)))];
+  });
   return div(
     { class: 'note warn' },
     p(b({ class: 'pin' }, index + 1), ` ${message}`),
     p(b('In the spreadsheet:'), ` ${remedy}`),
-    answers.length > 0 && details(summary('Or answer in the settings file'), dl(answers)),
+    answers.length > 0 && details(summary(ADVICE.answer), dl(answers)),
   );
 }

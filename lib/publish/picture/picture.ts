@@ -1,9 +1,10 @@
+import { ADVICE } from '#advice';
 import { describeCertainty } from '../../problem/certainty.ts';
 import { plural } from '../../problem/notices.ts';
 import type { Picture, Tone } from '../../problem/picture.ts';
 import { PICTURE_TITLE } from '../../problem/result-files.ts';
 import { renderDocument } from '../view/document.ts';
-import { a, code, h1, h2, li, p, section, small, span, ul } from '../view/tags.ts';
+import { a, h1, h2, li, p, section, small, span, ul } from '../view/tags.ts';
 import { UnderstoodView } from '../view/understood-view.ts';
 import { layoutSections } from './layout-sections.ts';
 import { STYLE } from './style.ts';
@@ -37,9 +38,12 @@ export function renderPicture(picture: Picture): string {
     h2({ id: 'layouts' }, 'Layouts ', small(describeTables(picture))),
     sections.length > 0 && p({ class: 'key' }, key),
     sections,
-    unlisted > 0 && p(`${plural(unlisted, 'more layout')} can be listed with `, code('broadsheet inspect --json'), '.'),
+    unlisted > 0 && p(`${ADVICE.listsAll} lists ${plural(unlisted, 'more layout')}.`),
     notes.length > 0 &&
-      p({ class: 'quiet' }, `Left out, with no table and no ids or numbers, or by the settings: ${notes.join('; ')}.`),
+      p(
+        { class: 'quiet' },
+        `Left out, with no table and no ids or numbers, or by ${ADVICE.decisions}: ${notes.join('; ')}.`,
+      ),
   ];
   return renderDocument({ title: PICTURE_TITLE, style: STYLE, content });
 }

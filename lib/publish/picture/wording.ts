@@ -7,8 +7,6 @@ import type { ColumnPicture, Picture } from '../../problem/picture.ts';
 const FEW_COLUMNS = 16;
 const NAMED_IN_A_FOLD = 3;
 
-export const HOW_TO_CONFIRM = 'If all that is guessed was read rightly, confirm it:';
-
 export function describeTables({ counts }: Picture): string {
   return `${plural(counts.read, 'table')} read, ${counts['left out']} left out, and ${counts.question} with a question, in ${plural(counts.layouts, 'layout')}.`;
 }

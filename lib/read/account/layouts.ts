@@ -1,5 +1,6 @@
 // Gathers a job's tables into layouts, so that each is shown once and confirmed once.
 
+import { ADVICE } from '#advice';
 import { cellName } from '../../problem/address.ts';
 import { CERTAINTIES, type LayoutReport, leastCertain } from '../../problem/certainty.ts';
 import { plural } from '../../problem/notices.ts';
@@ -89,7 +90,7 @@ export function askToConfirm(layouts: SharedLayout[], isStrict: (file: string) =
       file: grid.file,
       cells: layout ? [cellName(layout.key, layout.firstLine)] : [],
       message: `${where}: How the layout "${name}" was read is a guess. ${first.verdict.doubts[0]}`,
-      remedy: 'See how it was read with `broadsheet inspect`, and if that is right, confirm it with --confirm.',
+      remedy: ADVICE.confirmGuess,
       choices: setting ? [{ answer, setting, ...(more.length > 0 && { more }) }] : [],
     };
   });

@@ -1,4 +1,5 @@
 // Says how each table was read, or why it was not.
+import { ADVICE } from '#advice';
 import { lettersOf } from '../../problem/address.ts';
 import type { Verdict } from '../../problem/certainty.ts';
 import type { Notices } from '../../problem/notices.ts';
@@ -18,7 +19,7 @@ const WHY_NOT_READ: Record<Layout['kind'], string> = {
   students: 'it lists students, and no courses or marks',
   courses: 'it lists courses, and no students',
   other: 'it has no students',
-  skipped: 'the settings say so',
+  skipped: ADVICE.saidSo,
   unsure: 'it has a question',
 };
 
@@ -51,7 +52,7 @@ export function columnsOf({ table, doubted }: Section): LayoutColumn[] {
 }
 
 const BECAUSE: Record<LayoutColumn['by'], string> = {
-  settings: 'The settings say so.',
+  settings: ADVICE.SaidSo,
   header: 'Its header says so.',
   values: 'Its values suggest so.',
 };
@@ -114,11 +115,7 @@ function noteColumns(section: Section, options: ReadOptions, warnings: Notices):
   for (const column of columns) {
     const { header, use, by, course } = column;
     if (use === 'ignored' && header !== '' && by !== 'settings')
-      warnings.add(
-        'ignored-columns',
-        'Columns were ignored. The "tables" and "details" settings can take them in.',
-        header,
-      );
+      warnings.add('ignored-columns', `Columns were ignored. ${ADVICE.takeColumnsIn}`, header);
     else if (by === 'values' && !/^(ignored|unsure|serial|part)$/.test(use))
       warnings.add(
         'by-values',
@@ -140,13 +137,13 @@ function noteColumns(section: Section, options: ReadOptions, warnings: Notices):
     else if (parts.filter((other) => other.course === course).length > 1)
       warnings.add(
         'parts-not-added',
-        'A course has parts and a grade, and no total, so only the grade is printed. "addParts" in the "tables" setting adds them up.',
+        `A course has parts and a grade, and no total, so only the grade is printed. ${ADVICE.addParts}`,
         course ?? grid.label,
       );
   if (layout.given.course)
     warnings.add(
       'one-course',
-      "A table's course was taken from its letterhead, its worksheet's or file's name, or the settings.",
+      `A table's course was taken from its letterhead, its worksheet's or file's name, or ${ADVICE.decisions}.`,
       `${layout.given.course} (${grid.label})`,
     );
   if (layout.headerLines.length === 0)
@@ -168,7 +165,7 @@ function noteColumns(section: Section, options: ReadOptions, warnings: Notices):
       continue;
     warnings.add(
       'header-not-found',
-      'The settings name a header that the export does not have.',
+      `${ADVICE.Decisions} name a header that the export does not have.`,
       `"${name}" in ${grid.label}`,
     );
   }

@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import { plural } from '../../problem/notices.ts';
 import type { RejectedRow } from '../../problem/rows.ts';
 import { type FileContents, skipOfWholeFile } from '../file-contents.ts';
@@ -35,7 +36,7 @@ export function whyNothingIn(
     'student column and no course column';
   return (
     `${table?.grid.label ?? name} has no ${missing}, and so no registrations${headers.length > 0 ? `; its headers are ${headers.join(', ')}` : ''}. ` +
-    `If it has such a column, head it "${missing.startsWith('course') ? 'Course Code' : 'Matric No'}", or name it with --header ${missing.split(' ')[0]}=HEADER or the "headers" setting.` +
+    `If it has such a column, head it "${missing.startsWith('course') ? 'Course Code' : 'Matric No'}", or ${ADVICE.nameColumn(missing.split(' ')[0])}.` +
     (table?.layout.kind === 'students'
       ? ' If it holds one course\'s marks, write "Course Code:" and the code above it, and head the marks "Total".'
       : '')

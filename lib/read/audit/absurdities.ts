@@ -1,4 +1,5 @@
 // Readings that cannot be right, whatever the headers say. Their marks are withheld.
+import { ADVICE } from '#advice';
 import { cellName } from '../../problem/address.ts';
 import type { Table } from '../extract/table.ts';
 import { type Doubt, nameColumn, settingFor } from '../layout/ask.ts';
@@ -185,7 +186,7 @@ function marksAmongCourses(table: Table): Absurdity[] {
       entries: entriesWhere(table, () => true),
       cells: [cellOf(table, first)],
       what: `"${table.text('course', first)}" stands where a course should be, and looks like a mark.`,
-      remedy: 'Put each mark beside its code. If marks stand under their codes, say in which rows with "underCodes".',
+      remedy: `Put each mark beside its code. If marks stand under their codes, ${ADVICE.underCodes}.`,
       choices: [ACCEPT],
     },
   ];

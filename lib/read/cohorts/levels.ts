@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import type { Notices } from '../../problem/notices.ts';
 import type { Table } from '../extract/table.ts';
 import { shapeOf } from '../layout/layout.ts';
@@ -25,7 +26,7 @@ export function placeStudents(table: Table, all: Entry[], warnings: Notices): En
       const who = table.text('student', entry.index);
       faults.set(
         entry,
-        `Student ${who} is at level ${entry.level ?? 'unknown'} here, and at level ${usual} in other rows. Correct one. If this column is the course's year, say so with --header year=HEADER.`,
+        `Student ${who} is at level ${entry.level ?? 'unknown'} here, and at level ${usual} in other rows. Correct one. If this column is the course's year, ${ADVICE.sayItIsTheYear}.`,
       );
     }
   }
@@ -98,7 +99,7 @@ export function inferLevels(entries: Entry[], warnings: Notices): void {
     const level = highest < 0 ? 1 : highest;
     for (const entry of members) entry.level = level;
     const taken = highest < 0 ? "or a course's year, so 1" : "so each programme's highest course year";
-    const message = `No column gives the level, ${taken} was taken. Set "level" to override it.`;
+    const message = `No column gives the level, ${taken} was taken. ${ADVICE.overrideDefault('level')}`;
     warnings.add('level-inferred', message, `${programme}: level ${level}`);
   }
 }

@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import { type Cohort, describeCohort } from '../../problem/cohort.ts';
 import type { Notices } from '../../problem/notices.ts';
 
@@ -61,7 +62,7 @@ function noteSplitBySession(cohorts: Cohort[], warnings: Notices): void {
     else
       warnings.add(
         'two-sessions',
-        'One class is in several sessions, and each has its own sheets. If those are years of admission, take no such column (--header session=).',
+        `One class is in several sessions, and each has its own sheets. If those are years of admission, ${ADVICE.takeNoColumn('session')}.`,
         `${describeCohort(other)} and ${describeCohort(cohort)}`,
       );
   }

@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import type { Notices } from '../../problem/notices.ts';
 import type { Catalogue } from '../catalogue.ts';
 import type { Table } from '../extract/table.ts';
@@ -58,7 +59,7 @@ export function screen(table: Table, catalogue: Catalogue, titled: Map<string, s
       else
         warnings.add(
           'dropped',
-          'Registrations marked dropped, deleted or withdrawn were left out. To keep them, take no status column (--header status=).',
+          `Registrations marked dropped, deleted or withdrawn were left out. To keep them, ${ADVICE.takeNoStatus}.`,
           example,
         );
       continue;
@@ -109,7 +110,7 @@ function faultIn(field: Field, text: string): string | undefined {
   const identifies = field === 'student' || field === 'course';
   const subject = `The ${field === 'student' ? 'student id' : field} "${text.slice(0, LIMITS.printedLength)}"`;
   if (text === '' && field === 'student')
-    return 'The row has no student. Fill it in, or delete the row. If it goes on from the row above, set "fillDown" in the "tables" setting.';
+    return `The row has no student. Fill it in, or delete the row. If it goes on from the row above, ${ADVICE.fillDown}.`;
   if (text === '') return identifies ? `The row has no ${field}. Fill it in, or delete the row.` : undefined;
   if (/[\p{Cc}\ufffd]/u.test(text)) return `The ${field} holds bytes that are not text. Type it again.`;
   if (text.length > LIMITS.printedLength * (field === 'programme' ? 3 : field === 'course' ? 1.5 : 1))
@@ -125,7 +126,7 @@ function faultIn(field: Field, text: string): string | undefined {
   }
   if (field !== 'programme' && text.split('"').length % 2 === 0) return `${subject} has a stray quote. Remove it.`;
   if ((field === 'level' || field === 'year') && parseLevel(text) === undefined) {
-    return `${subject} is not a year of study. Write it as 4, 400 or Year 4, or take no such column (--header ${field}=).`;
+    return `${subject} is not a year of study. Write it as 4, 400 or Year 4, or ${ADVICE.takeNoColumn(field)}.`;
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import type { Notices } from '../../problem/notices.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { yearInCode } from '../values.ts';
@@ -23,12 +24,10 @@ export function findYears(all: Entry[], catalogue: Catalogue, warnings: Notices)
     const year = listed ?? yearInCode(code);
     for (const entry of entries) entry.year = year;
     if (year === undefined) {
-      const message =
-        'Courses with no known year are printed among the new ones. A catalogue (--courses) can give their years.';
+      const message = `Courses with no known year are printed among the new ones. ${ADVICE.aCatalogue} can give their years.`;
       warnings.add('no-year', message, code);
     } else if (listed === undefined) {
-      const message =
-        "A course's year was taken from the first digit of its code. A catalogue (--courses) overrides that.";
+      const message = `A course's year was taken from the first digit of its code. ${ADVICE.aCatalogue} overrides that.`;
       warnings.add('year-from-code', message, `${code}: year ${year}`);
     }
   }

@@ -1,5 +1,6 @@
 // Makes a layout from a description. No column is taken for anything on the strength of its values.
 
+import { ADVICE } from '#advice';
 import { cellName, columnOf, lettersOf } from '../../problem/address.ts';
 import { givenFigure } from '../../problem/given-figures.ts';
 import type { TableSetting } from '../../problem/question.ts';
@@ -31,13 +32,13 @@ export interface Describing extends Surroundings {
 
 const TOLD = {
   by: 'settings',
-  because: 'The settings say so.',
+  because: ADVICE.SaidSo,
   rule: 'told-by-description',
   strength: 'told',
 } as const;
 const UNTOLD = {
   use: 'ignored',
-  because: 'The settings give it no use.',
+  because: `${ADVICE.Decisions} give it no use.`,
   rule: 'left-untold',
   strength: 'guessed',
 } as const;
@@ -45,7 +46,7 @@ const UNTOLD = {
 const COUNTS_ROWS = {
   use: 'ignored',
   reason: 'it counts the rows',
-  because: 'The settings give it no use, and it only counts the rows.',
+  because: `${ADVICE.Decisions} give it no use, and it only counts the rows.`,
   rule: 'untold-counts-rows',
   strength: 'proven',
 } as const;
@@ -117,7 +118,7 @@ function columnsOf({ header, extent, body }: Found, uses: Map<number, Told>, opt
     if (isEmpty && (told?.use ?? 'ignored') === 'ignored') return [];
     if (!told && countsRows(body, index)) return [{ ...column, ...COUNTS_ROWS, by: 'settings' }];
     if (!told) return [{ ...column, ...UNTOLD, by: 'settings' }];
-    return [{ ...column, ...TOLD, ...told, ...(told.use === 'ignored' && { reason: 'the settings say so' }) }];
+    return [{ ...column, ...TOLD, ...told, ...(told.use === 'ignored' && { reason: ADVICE.saidSo }) }];
   });
 }
 
@@ -175,17 +176,16 @@ function takeSitting(layout: Layout, setting: TableSetting, letterhead: Letterhe
 type Problem = Omit<Doubt, 'cells'> | undefined;
 
 function doubtOfColumns(mismatch: Found['mismatch'], { header, setting }: Found, layout: Layout): Problem {
-  const remedy =
-    'It may have been written for another layout of this file. Correct or delete its entry under "tables".';
+  const remedy = `It may have been written for another layout of this file. ${ADVICE.redoDecision}`;
   if (mismatch) {
     const { column, expected } = mismatch;
-    const what = `The settings expect "${expected}" over column ${lettersOf(column)}, which is headed "${header.name(column)}".`;
+    const what = `${ADVICE.Decisions} expect "${expected}" over column ${lettersOf(column)}, which is headed "${header.name(column)}".`;
     return { what, remedy, choices: [] };
   }
   const lacksStudent = layout.kind !== 'courses' && !layout.given.student && columnsFor(layout, 'student').length === 0;
   const place = setting.from?.student ? `cell ${setting.from.student}` : 'a column';
   return lacksStudent
-    ? { what: `The settings expect the student in ${place} that is not there.`, remedy, choices: [] }
+    ? { what: `${ADVICE.Decisions} expect the student in ${place} that is not there.`, remedy, choices: [] }
     : undefined;
 }
 
@@ -200,10 +200,10 @@ function takeCourse(layout: Layout, letterhead: Letterhead | undefined, { grid, 
   if (course === undefined) {
     const headers = layout.columns.map(({ header }) => header).filter(Boolean);
     if (letterhead) return whichCourse(witnesses, headers, grid);
-    const what = 'The settings describe this table, and do not say which course it is for.';
+    const what = `${ADVICE.Decisions} describe this table, and do not say which course it is for.`;
     return {
       what,
-      remedy: 'Give its entry a "course".',
+      remedy: ADVICE.giveCourse,
       choices: [['It is for one course', { course: PLACEHOLDER.course }]],
     };
   }

@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import type { Notices } from '../../problem/notices.ts';
 import { type Grid, isBlank, type Row } from '../formats/grid.ts';
 import { columnsFor, type Layout, type LayoutColumn, LIST_USES } from '../layout/layout.ts';
@@ -199,7 +200,7 @@ export class Extractor {
     const other = others.find((id) => id !== first);
     return other === undefined
       ? undefined
-      : `The row has two ids, "${first}" and "${other}". Correct one, or choose a column with --header student=HEADER.`;
+      : `The row has two ids, "${first}" and "${other}". Correct one, or ${ADVICE.chooseIdColumn}.`;
   }
 
   #shapeFault({ cells, line, unfinished }: Row): string | undefined {

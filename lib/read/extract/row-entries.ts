@@ -1,4 +1,5 @@
 // The registrations in one row, by the layout alone.
+import { ADVICE } from '#advice';
 import { cellName } from '../../problem/address.ts';
 import type { Row } from '../formats/grid.ts';
 import { isOneOf, type LayoutColumn, LIST_USES } from '../layout/layout.ts';
@@ -97,7 +98,7 @@ export function entriesInSlot({ cells, line }: Row, slot: Slot, rules: RowRules)
     );
     const isStale = finalGrade === undefined && grade !== '' && textIn(finalScore) !== score;
     const fault = isStale
-      ? `${cellName(replaced.cell, line)} replaces the score, and nothing replaces the grade. Put the new one in a column with the use "final grade".`
+      ? `${cellName(replaced.cell, line)} replaces the score, and nothing replaces the grade. ${ADVICE.addFinalGrade}`
       : finalScore === undefined
         ? last.fault
         : undefined;

@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import type { Notices } from '../../problem/notices.ts';
 import type { Source } from '../source.ts';
 import { readCsv } from './csv.ts';
@@ -23,7 +24,7 @@ export async function readGrids(
       : (await import('./other-workbooks.ts')).readOtherWorkbook(source.name, found.bytes, found.type, watched);
   }
   if (found.guessed) {
-    const message = `A file is not valid UTF-8, and was read as ${found.encoding}. If names or grades look wrong, set "encoding".`;
+    const message = `A file is not valid UTF-8, and was read as ${found.encoding}. If names or grades look wrong, ${ADVICE.setEncoding}.`;
     warnings.add('encoding', message, source.name);
   }
   if (found.type === 'HTML') return (await import('./html.ts')).readHtml(source, found.encoding, warnings, watched);

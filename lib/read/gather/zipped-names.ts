@@ -1,5 +1,7 @@
 // Windows writes a ZIP's names in the local code page, which only the settings can name, and they may lie in the ZIP.
+
 import iconv from 'iconv-lite';
+import { ADVICE } from '#advice';
 import type { Notices } from '../../problem/notices.ts';
 import { encodingOfNames } from '../formats/encodings.ts';
 import type { Source } from '../source.ts';
@@ -15,8 +17,7 @@ export function withNamesDecoded(sources: Source[], jobEncoding: string | undefi
     if (label && !chosen.has(label)) chosen.set(label, encodingOfNames(all, label));
     const encoding = label && chosen.get(label);
     if (!encoding) {
-      const message =
-        'A ZIP does not say how its names are encoded. If they look wrong, set "encoding", such as cp866.';
+      const message = `A ZIP does not say how its names are encoded. If they look wrong, ${ADVICE.setEncoding}, such as cp866.`;
       warnings.add('encoding', message, name);
       return source;
     }

@@ -1,5 +1,6 @@
 // Gives a programme and a level to each student who is on lecturers' sheets and has no registration.
 // It chooses for the student and not for the row, so that no student's marks are parted.
+import { ADVICE } from '#advice';
 import { isRollNumber } from '../../problem/identity.ts';
 import { compareText } from '../../problem/order.ts';
 import { type Entry, groupBy } from '../cohorts/entry.ts';
@@ -115,8 +116,7 @@ function nameAfterFolders(guessed: Student[], sheets: Part[], pools: Map<Table, 
     names.add(pool);
   }
   followClassmates('programme', left, sheets);
-  const message =
-    'Nothing gives the programme of some mark sheets, so they were named after their folder or file. Set "programme" to override it.';
+  const message = `Nothing gives the programme of some mark sheets, so they were named after their folder or file. ${ADVICE.overrideDefault('programme')}`;
   for (const name of names) joining.warnings.add('programme-inferred', message, name);
 }
 

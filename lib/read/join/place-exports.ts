@@ -1,4 +1,5 @@
 // Gives the tables of many courses the programmes and levels that their own rows lack.
+import { ADVICE } from '#advice';
 import { isRollNumber } from '../../problem/identity.ts';
 import { type Entry, keepSound } from '../cohorts/entry.ts';
 import { programmeOf } from '../read-file.ts';
@@ -82,7 +83,9 @@ function fillRest(part: Part, name: string, { spell }: Joining): void {
       `${written} (${part.file.name})`,
     );
   part.entries = keepSound(part.entries, (entry) => {
-    if (entry.programme === '') return 'The row has no programme. Fill it in, or set "programme".';
-    return columns.level && entry.level === undefined ? 'The row has no level. Fill it in, or set "level".' : undefined;
+    if (entry.programme === '') return `The row has no programme. Fill it in, or ${ADVICE.setDefault('programme')}.`;
+    return columns.level && entry.level === undefined
+      ? `The row has no level. Fill it in, or ${ADVICE.setDefault('level')}.`
+      : undefined;
   });
 }

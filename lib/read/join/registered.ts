@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import { areRelated, isRollNumber } from '../../problem/identity.ts';
 import { byStudent, type Entry, groupBy, nameIn } from '../cohorts/entry.ts';
 import { hasMark, type Part } from './part.ts';
@@ -72,5 +73,5 @@ function oneForEachCohort(entries: Entry[]): Entry[] {
 
 export function inSeveralCohorts({ table, index, course }: Entry, found: Entry[]): string {
   const places = found.map((other) => other.table.place(other.index)).join('; ');
-  return `Student ${table.text('student', index)} is registered in several cohorts (${places}), and nothing says which this mark in ${course} is for. Add a "Programme", "Session" or "Semester" column, or set that for this file under "tables".`;
+  return `Student ${table.text('student', index)} is registered in several cohorts (${places}), and nothing says which this mark in ${course} is for. Add a "Programme", "Session" or "Semester" column, or ${ADVICE.sayOfTable}.`;
 }

@@ -1,6 +1,7 @@
 // An id that is on no list may be mistyped, so its mark is given to nobody.
 
 import { distance } from 'fastest-levenshtein';
+import { ADVICE } from '#advice';
 import type { Check } from '../../problem/checks.ts';
 import { areRelated, isRollNumber } from '../../problem/identity.ts';
 import { checkOn, type Entry, keepSound, nameIn } from '../cohorts/entry.ts';
@@ -53,10 +54,7 @@ export function rejectUnknownIds(parts: Part[], roster: Roster): Check[] {
       const detail = `${table.text('student', entry.index)} is on no roster or registration.${hint ?? ''}`;
       if (role !== 'export' || hasMark(entry)) checks.push(checkOn(entry, 'unknown-id', detail));
       if (!standsAlone)
-        faults.set(
-          entry,
-          `${detail} Correct the id, or add the student to the roster; or set "accept" for this file under "tables".`,
-        );
+        faults.set(entry, `${detail} Correct the id, or add the student to the roster; ${ADVICE.acceptId}.`);
     }
     part.entries = keepSound(part.entries, (entry) => faults.get(entry));
   };

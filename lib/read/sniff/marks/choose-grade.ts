@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import { nameColumn } from '../../layout/ask.ts';
 import { type Claims, claimEach, guessed, named, proven, told } from '../claims/claim.ts';
 import { keepsOrder } from '../measure/arithmetic.ts';
@@ -9,7 +10,7 @@ import { askWhich } from './mark-questions.ts';
 export function takeNamedGrade(choice: MarkChoice): Claims {
   const headed = choice.columns('grade');
   if (!choice.seeksGrade)
-    return claimEach(headed, 'ignored', told('other-grade-told', 'The settings take another grade, or none.'));
+    return claimEach(headed, 'ignored', told('other-grade-told', `${ADVICE.Decisions} take another grade, or none.`));
   const best = bestOf(choice.open('grade'));
   if (best.length === 0) return [];
   const [{ column: grade }] = best;

@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import { listWords, nameApart, nameColumn } from '../../layout/ask.ts';
 import { MARK_USES } from '../../layout/layout.ts';
 import { type Claim, type Claims, claim, claimEach, guessed, named, proven, told } from '../claims/claim.ts';
@@ -18,7 +19,7 @@ export function setAsideOtherScores(choice: MarkChoice): Claims {
   const isTold = choice.score ? choice.score.isTold : choice.sample.options.headers.score === null;
   const others = choice.score ? choice.columns('score') : choice.columns('score', 'part', undefined);
   const marks = others.filter((column) => isTold && (column.holdsMarks || column.filled === 0));
-  return claimEach(marks, 'ignored', told('other-score-told', 'The settings take another score, or none.'));
+  return claimEach(marks, 'ignored', told('other-score-told', `${ADVICE.Decisions} take another score, or none.`));
 }
 
 /** In a long table, a `Total` that is the same in each of a student's rows is the student's, not the course's. */
@@ -140,7 +141,7 @@ function takeScoreByValues(choice: MarkChoice, grade: SampleColumn | undefined):
   const doubtful = [...parts, ...(letters ? large : unknown)]
     .filter(({ column }) => column.holdsNumbers)
     .sort((a, b) => a.column.index - b.column.index);
-  const added = guessed('part-to-add', 'It holds numbers, and the settings say to add the parts up.');
+  const added = guessed('part-to-add', `It holds numbers, and ${ADVICE.decisions} say to add the parts up.`);
   if (addParts) return doubtful.map((member) => choice.take(member, 'part', added));
   return doubtful.length > 0 && !(letters && large.length === 0) ? askForTotal(choice, columnsOf(doubtful)) : [];
 }

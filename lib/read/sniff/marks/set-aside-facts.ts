@@ -1,4 +1,5 @@
 // What a course's columns say of the course, and not of the student.
+import { ADVICE } from '#advice';
 import { isOneOf, MARK_USES } from '../../layout/layout.ts';
 import { type Claims, claim, claimEach, named, proven, told } from '../claims/claim.ts';
 import { partsOf } from '../measure/arithmetic.ts';
@@ -10,7 +11,10 @@ export const ROUND_MAXIMUM = proven('round-maximum', 'It holds the most that can
 
 /** The settings may give a column a use, and leave its course to its header. */
 export function* placeToldColumns({ group }: MarkChoice): Claims {
-  const ground = told('told-use-in-headed-course', 'The settings give its use, and its header gives its course.');
+  const ground = told(
+    'told-use-in-headed-course',
+    `${ADVICE.Decisions} give its use, and its header gives its course.`,
+  );
   for (const { column } of group.code ? group.members : [])
     if (!column.decision?.course && isOneOf(column.use, [...MARK_USES, 'units', 'part', 'tick']))
       yield claim(column, column.use, ground, group.code);

@@ -1,4 +1,5 @@
 // Which sitting each of a course's marks is for, where it has a column of resits.
+import { ADVICE } from '#advice';
 import type { TableSetting } from '../../../problem/question.ts';
 import { nameApart } from '../../layout/ask.ts';
 import type { Use } from '../../layout/layout.ts';
@@ -23,7 +24,9 @@ export function setAsideFinalAfterResit(choice: MarkChoice): Claims {
     );
     if (!first || first.column.equals(last) || resit.filled === last.filled) continue;
     if (pinned)
-      return [claim(resit, 'ignored', told('resit-in-told-score', 'The score that the settings name takes it in.'))];
+      return [
+        claim(resit, 'ignored', told('resit-in-told-score', `The score that ${ADVICE.decisions} name takes it in.`)),
+      ];
     const isOneOfThem = last.numbers.every(
       (number, row) => !(number >= 0) || number === first.column.numbers[row] || number === resit.numbers[row],
     );

@@ -1,4 +1,5 @@
 // Gives columns the uses that the settings name, before anything is guessed.
+import { ADVICE } from '#advice';
 import { columnOf, lettersOf } from '../../../problem/address.ts';
 import { givenFigure } from '../../../problem/given-figures.ts';
 import type { TableSetting } from '../../../problem/question.ts';
@@ -15,7 +16,7 @@ function headed({ columns }: Sample, name: string): SampleColumn[] {
   return whole.length > 0 ? whole : columns.filter(({ heading }) => sameHeader(heading.label, name));
 }
 
-const TOLD = told('told-by-settings', 'The settings say so.');
+const TOLD = told('told-by-settings', ADVICE.SaidSo);
 
 export function* pinHeaders(sample: Sample): Claims {
   const { headers, details, grading } = sample.options;
@@ -37,8 +38,8 @@ export function* pinColumns(sample: Sample, setting: TableSetting): Claims {
     const isSame = lettered && (sameHeader(columnKey(lettered), key) || header?.endsWith(` ${lettered.header}`));
     if (lettered && header !== undefined && !isSame)
       return yield* doubt('told-column-moved', [lettered], {
-        what: `The settings expect "${header}" over column ${lettersOf(lettered.index)}, which is headed "${lettered.header}".`,
-        remedy: 'They were written for another layout of this file. Correct or delete its entry under "tables".',
+        what: `${ADVICE.Decisions} expect "${header}" over column ${lettersOf(lettered.index)}, which is headed "${lettered.header}".`,
+        remedy: `They were written for another layout of this file. ${ADVICE.redoDecision}`,
         choices: [],
       });
     const code = isCourseInColumn(course) ? course : course && cleanCourseCode(course);

@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import { type Facts, LIST_USES, MARK_USES, USES_THAT } from '../../layout/layout.ts';
 import { cleanCourseCode } from '../../values.ts';
 import type { Sample, SampleColumn } from '../measure/sample.ts';
@@ -22,7 +23,7 @@ export function findUses(sample: Sample, around: Surroundings): Findings {
   if (sample.doubts.length > 0) return found('unsure');
   sample.weigh(findSerial(sample));
   const witnesses: Witnesses = setting.course
-    ? [['the settings', [cleanCourseCode(setting.course)]]]
+    ? [[ADVICE.decisions, [cleanCourseCode(setting.course)]]]
     : witnessesOf(letterhead, grid, sample.catalogue);
   const hasCoded = codedGroups(sample).some(({ members }) =>
     members.some(({ column }) => !column.holdsWords || holdsTicks(column)),

@@ -1,3 +1,4 @@
+import { ADVICE } from '#advice';
 import { settingFor } from '../../layout/ask.ts';
 import { courseInColumn, LIST_USES, MARK_USES, USES_THAT } from '../../layout/layout.ts';
 import { type Claims, claim, claimEach, doubt, guessed, told } from '../claims/claim.ts';
@@ -43,7 +44,7 @@ function printMarksOfNoCourse(sample: Sample): Claims {
   return claimEach(
     own,
     'per-student column',
-    told('told-mark-of-no-course', 'The settings name it, but for no course.'),
+    told('told-mark-of-no-course', `${ADVICE.Decisions} name it, but for no course.`),
   );
 }
 
