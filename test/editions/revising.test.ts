@@ -89,7 +89,7 @@ describe.each(Object.entries(DESKS))('%s', (_, openDesk) => {
 
     const other = await handIn(FILES, { ...REVISE, rowsPerPage: 9 });
     expect(noticesOf(other, 'setting-changed')[0].message).toContain('"rowsPerPage" was 2 in edition 2, and is 9');
-    expect(await coverOf(other)).toMatch(/the new settings change no page.*rowsPerPage 2 9/);
+    expect(await coverOf(other)).toMatch(/the new settings change no page.*Students on a page 2 9/);
   });
 
   test('a grade that a new scale changes is listed', async () => {
@@ -106,7 +106,7 @@ describe.each(Object.entries(DESKS))('%s', (_, openDesk) => {
     await handIn(FILES, { ...FIRST, ...scaleWith('B') });
     const result = await handIn(FILES, { ...REVISE, ...scaleWith('B+') });
     expect(await changesIn(result)).toEqual([{ student: 'K/104', course: 'GEO201', was: '61 B', now: '61 B+' }]);
-    expect(await coverOf(result)).toMatch(/grading\.scale.*K\/104 GEO201 61 B 61 B\+/);
+    expect(await coverOf(result)).toMatch(/Grading scale.*K\/104 GEO201 61 B 61 B\+/);
     expectLegible(await readPdf(await result.bytes('changes.pdf')));
   });
 
