@@ -1,0 +1,193 @@
+// What each of her decisions about a table does to the settings.
+import type { SettingsInput } from '../../pipeline/settings.ts';
+import { type Choice, settingsOf, type TableSetting } from '../../problem/question.ts';
+import { ANY_COLUMNS, namesHeader } from '../../read/layout/description.ts';
+import { describeRows, parseRows } from '../../read/layout/table-settings.ts';
+import type { GridName, LayoutLine, TablePlace } from '../reading/overview.ts';
+import {
+  entriesIn,
+  isAboutAny,
+  isAmong,
+  isForFile,
+  isForGrid,
+  selectorFor,
+  selectorForTable,
+  withEntries,
+  without,
+} from './entries.ts';
+
+/** A description says all of these anew, and has not been confirmed. */
+const OF_SHAPE = [
+  'columns',
+  'addParts',
+  'fillDown',
+  'gradesBelow',
+  'pointsBelow',
+  'underCodes',
+  'nameInId',
+  'totalRow',
+  'splitAt',
+  'student',
+  'name',
+  'confirmed',
+];
+
+export interface Redescribing {
+  entries: TableSetting[];
+  /** The entries that described these tables until now. */
+  old: TableSetting[];
+  tables: TablePlace[];
+}
+
+export function withDescription(settings: SettingsInput, { entries, old, tables }: Redescribing): SettingsInput {
+  const isShared = entries.every(({ file }) => file === undefined);
+  // One that takes any run of courses, or serves other files, has tables that the new one will not reach.
+  const servesOthers = ({ file, like }: TableSetting): boolean =>
+    file === undefined && like !== undefined && (!isShared || like.includes(ANY_COLUMNS));
+  const [isReplaced, tableOf] = [isAmong(old.filter((entry) => !servesOthers(entry))), isAboutAny(tables)];
+  const kept = entriesIn(settings).flatMap((entry) => {
+    const table = tableOf(entry);
+    // The table's first row may now be another, so an earlier answer no longer names it.
+    if (table) return without(entry, table.isAlone ? [...OF_SHAPE, 'at'] : OF_SHAPE);
+    return isReplaced(entry) ? [] : entry;
+  });
+  return withEntries(settings, [...kept, ...entries]);
+}
+
+/** Says things that hold whatever the table's shape, such as its course. An undefined one is no longer said. */
+export function withFacts(settings: SettingsInput, tables: TablePlace[], facts: TableSetting): SettingsInput {
+  const [keys, tableOf] = [Object.keys(facts), isAboutAny(tables)];
+  const given = without(facts, []);
+  const unsaid = new Set(tables);
+  const kept = entriesIn(settings).map((entry) => {
+    const table = tableOf(namesHeader(entry) ? without(entry, ['like', 'header', 'rows']) : entry);
+    if (!table) return entry;
+    const isItsPlace = !namesHeader(entry) && entry.at === selectorForTable(table).at && unsaid.delete(table);
+    return { ...without(entry, keys), ...(isItsPlace && given) };
+  });
+  return withEntries(settings, [...kept, ...Array.from(unsaid, (table) => ({ ...selectorForTable(table), ...given }))]);
+}
+
+/** Says that some rows are students', or are to be left out, or with no `fate` leaves them to be judged again. */
+export function withRows(
+  settings: SettingsInput,
+  grid: GridName,
+  [from, to]: [number, number],
+  fate: 'read' | 'skipped' | undefined,
+): SettingsInput {
+  const own = entriesIn(settings).filter((entry) => isOfRows(entry, grid));
+  const listed = (['read', 'skipped'] as const).flatMap((kind) => {
+    const ranges = own
+      .filter(({ skip }) => Boolean(skip) === (kind === 'skipped'))
+      .flatMap(({ rows = '' }) => parseRows(rows))
+      .flatMap(([top, bottom]): [number, number][] => [
+        [top, Math.min(bottom, from - 1)],
+        [Math.max(top, to + 1), bottom],
+      ]);
+    if (kind === fate) ranges.push([from, to]);
+    const rows = describeRows(joined(ranges)).replace('Infinity', '');
+    return rows === '' ? [] : { ...selectorFor(grid), rows, ...(kind === 'skipped' && { skip: true }) };
+  });
+  return withEntries(settings, [...entriesIn(settings).filter((entry) => !own.includes(entry)), ...listed]);
+}
+
+/** The rows that she has said are students', or are to be left out. */
+export function rowsSaid(settings: SettingsInput, grid: GridName, fate: 'read' | 'skipped'): [number, number][] {
+  return entriesIn(settings)
+    .filter((entry) => isOfRows(entry, grid) && Boolean(entry.skip) === (fate === 'skipped'))
+    .flatMap(({ rows = '' }) => parseRows(rows));
+}
+
+function isOfRows(entry: TableSetting, grid: GridName): boolean {
+  const others = without(entry, ['file', 'worksheet', 'rows', 'skip']);
+  return isForGrid(entry, grid) && entry.rows !== undefined && Object.keys(others).length === 0;
+}
+
+function joined(ranges: [number, number][]): [number, number][] {
+  const all: [number, number][] = [];
+  for (const [from, to] of ranges.filter(([top, bottom]) => top <= bottom).sort((a, b) => a[0] - b[0])) {
+    const last = all.at(-1);
+    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
+    else all.push([from, to]);
+  }
+  return all;
+}
+
+/** Forgets all that was said of these grids alone, and says this of each instead. */
+export function withFreshStart(settings: SettingsInput, grids: GridName[], said: TableSetting = {}): SettingsInput {
+  const kept = entriesIn(settings).filter((entry) => !grids.some((grid) => isForGrid(entry, grid)));
+  return withEntries(settings, [...kept, ...grids.map((grid) => ({ ...selectorFor(grid), ...without(said, []) }))]);
+}
+
+/** What else was said of a file goes when it is left out, since the more particular would win. */
+export function withFileSkipped(settings: SettingsInput, file: string, skip: boolean): SettingsInput {
+  const others = entriesIn(settings).filter((entry) => !isForFile(entry, file));
+  return withEntries(settings, skip ? [...others, { file, skip }] : others);
+}
+
+/** All that her settings say of a whole grid by its name. */
+export function saidOfGrid(settings: SettingsInput, grid: GridName): TableSetting {
+  const isOfFile = (entry: TableSetting): boolean => isForFile(entry, grid.file) && entry.worksheet === undefined;
+  const own = entriesIn(settings).filter((entry) => isOfFile(entry) || isForGrid(entry, grid));
+  const whole = own.filter(({ at, rows, header }) => (at ?? (header === undefined ? rows : undefined)) === undefined);
+  return Object.assign({}, ...whole);
+}
+
+/** A new version of a file may have other rows, so what was said of its rows by their numbers cannot stand. */
+export function withoutRowNumbers(settings: SettingsInput, files: string[]): SettingsInput {
+  const isByNumber = ({ rows, header }: TableSetting): boolean => (rows ?? header) !== undefined;
+  const isStale = (entry: TableSetting): boolean => isByNumber(entry) && files.some((file) => isForFile(entry, file));
+  const entries = entriesIn(settings);
+  return entries.some(isStale)
+    ? withEntries(
+        settings,
+        entries.filter((entry) => !isStale(entry)),
+      )
+    : settings;
+}
+
+/** Says that one value stands for another, in one grid or in all. With no `to`, it stands for itself again. */
+export function withValue(
+  settings: SettingsInput,
+  grid: GridName | undefined,
+  { field, from, to }: { field: string; from: string; to: string | undefined },
+): SettingsInput {
+  const selector = grid ? selectorFor(grid) : {};
+  const entries = entriesIn(settings);
+  const own = entries.find((entry) => entry.values && isAmong([selector])(without(entry, ['values'])));
+  const { [field]: { [from]: _, ...others } = {}, ...fields } = own?.values ?? {};
+  const pairs = to === undefined ? others : { ...others, [from]: to };
+  const values = Object.keys(pairs).length > 0 ? { ...fields, [field]: pairs } : fields;
+  const changed = Object.keys(values).length > 0 ? { ...selector, values } : selector;
+  return withEntries(settings, [...entries.filter((entry) => entry !== own), changed]);
+}
+
+export function withAnswers(settings: SettingsInput, choices: Choice[]): SettingsInput {
+  const all = choices.map(settingsOf);
+  const order = all.findLast((one) => 'semesters' in one)?.semesters;
+  const entries = all.flatMap((one) => ('tables' in one ? one.tables : []));
+  const semesters = order && [...(settings.semesters ?? []).filter((name) => !order.includes(name)), ...order];
+  return withEntries({ ...settings, ...(semesters && { semesters }) }, [...entriesIn(settings), ...entries]);
+}
+
+/** Where her own descriptions read the layout, they are what she confirms. */
+export function withConfirmed(settings: SettingsInput, { descriptions, confirmation }: LayoutLine): SettingsInput {
+  const entries = entriesIn(settings);
+  const isOwn = isAmong(descriptions);
+  const own = entries.filter(isOwn);
+  const areAllHers = own.length > 0 && own.length >= descriptions.length;
+  if (!areAllHers || own.some(({ like, confirmed }) => !like || confirmed))
+    return withEntries(settings, [...entries, ...confirmation]);
+  return withEntries(
+    settings,
+    entries.map((entry) => (isOwn(entry) ? { ...entry, confirmed: true } : entry)),
+  );
+}
+
+export function withoutEntries(settings: SettingsInput, gone: TableSetting[]): SettingsInput {
+  const isGone = isAmong(gone);
+  return withEntries(
+    settings,
+    entriesIn(settings).filter((entry) => !isGone(entry)),
+  );
+}
