@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { ChaseScreen } from './chase/chase-screen.tsx';
+import { DropTarget } from './files/drop-target.tsx';
 import { FilesScreen } from './files/files-screen.tsx';
 import { PrintScreen } from './print/print-screen.tsx';
 import { ReadingScreen } from './reading/reading-screen.tsx';
@@ -30,6 +31,7 @@ export function App(): VNode {
         <Current />
       </main>
       <News />
+      <DropTarget />
     </>
   );
 }

@@ -5,6 +5,8 @@ export interface HeldFile {
   /** Its path inside the folder, with `/`. */
   name: string;
   blob: Blob;
+  /** Why its bytes could not be had. It stays among her files, so that it is named and not forgotten. */
+  fault?: string;
 }
 
 /** Whatever she drops becomes one folder, so that what she saves is what was run. */

@@ -1,5 +1,4 @@
 // A tab has less memory than the command, and a job that outgrew it would take her decisions with it.
-import type { HeldFile } from './folder.ts';
 
 export const PAGE_LIMITS = {
   files: 5_000,
@@ -29,14 +28,12 @@ export class TooLarge extends Error {
   }
 }
 
-const HOLDS_NO_CELLS = /\.(pdf|docx?|pptx?|png|jpe?g|gif|tiff?|json|[ot]tf)$/i;
-
-type Sized = Pick<HeldFile, 'name'> & { blob: Pick<Blob, 'size'> };
+const HOLDS_NO_CELLS = /\.(pdf|docx?|pptx?|png|jpe?g|gif|tiff?|json|zip|[ot]tf)$/i;
 
 /** An earlier result counts only towards the whole, since it is not read as marks. */
-export function checkSize(files: Sized[], isResult: (name: string) => boolean): void {
-  const bytesOf = (some: Sized[]): number => some.reduce((sum, { blob }) => sum + blob.size, 0);
-  const own = files.filter(({ name }) => !isResult(name));
+export function checkSize(files: { name: string; size: number; isResult: boolean }[]): void {
+  const bytesOf = (some: typeof files): number => some.reduce((sum, { size }) => sum + size, 0);
+  const own = files.filter(({ isResult }) => !isResult);
   if (own.length > PAGE_LIMITS.files) throw new TooLarge('files');
   if (bytesOf(own.filter(({ name }) => !HOLDS_NO_CELLS.test(name))) > PAGE_LIMITS.tableBytes)
     throw new TooLarge('tableBytes');

@@ -7,8 +7,8 @@ import { understand } from '../../read/account/understood.ts';
 import { groupBy } from '../../read/cohorts/entry.ts';
 import { type ReadRequest, readExports } from '../../read/read-exports.ts';
 import { type Findings, type Reading, Refusal } from '../../read/reading.ts';
-import type { Judged } from '../../read/section.ts';
-import type { LayoutLine, Overview } from '../reading/overview.ts';
+import type { GridContents, Judged } from '../../read/section.ts';
+import type { GridName, LayoutLine, Overview } from '../reading/overview.ts';
 import { lineOf } from './view-of.ts';
 
 export interface Read {
@@ -43,14 +43,16 @@ export function overviewOf({ findings, reading }: Read, { settings, sources }: O
     layouts,
     files: sources.map(({ name }) => ({
       name,
-      worksheets: gridsOf.get(name)?.flatMap(({ grid }) => grid.worksheet ?? []) ?? [],
+      grids: (gridsOf.get(name) ?? []).filter(({ rowsRead }) => rowsRead > 0).map(nameOf),
       failure: findings.failures.get(name),
     })),
-    tableless: findings.grids
-      .filter((contents) => !judged.has(contents) && contents.excerpt.length > 0)
-      .map(({ grid: { file, worksheet } }) => ({ file, worksheet })),
+    tableless: findings.grids.filter((contents) => !judged.has(contents) && contents.excerpt.length > 0).map(nameOf),
     unused: (settings.tables ?? []).filter((entry) => !findings.applied.has(entry)),
   };
+}
+
+function nameOf({ grid: { file, worksheet } }: GridContents): GridName {
+  return { file, worksheet };
 }
 
 function layoutLines({ layouts, judged }: Findings): LayoutLine[] {

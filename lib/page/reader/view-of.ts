@@ -23,6 +23,7 @@ export function lineOf(one: Judged): TableLine {
     start: layout && { line: layout.firstLine, column: layout.key },
     between: layout?.between,
     isAlone: contents.sections.length === Number(section !== undefined),
+    certainty: one.verdict.certainty,
     outcome: outcomeOf(one),
     summary: summaryOf(one),
     questions: questionsOf(one),

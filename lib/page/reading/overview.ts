@@ -1,5 +1,5 @@
 // What the reader tells the page of a whole job.
-import type { LayoutReport } from '../../problem/certainty.ts';
+import type { Certainty, LayoutReport } from '../../problem/certainty.ts';
 import type { Check } from '../../problem/checks.ts';
 import type { Notice } from '../../problem/notices.ts';
 import type { TablePicture, Understood } from '../../problem/picture.ts';
@@ -21,6 +21,7 @@ export interface TablePlace extends GridName {
 }
 
 export interface TableLine extends TablePlace, Pick<TablePicture, 'outcome' | 'summary' | 'rejectedCount'> {
+  certainty: Certainty;
   questions: Question[];
 }
 
@@ -33,7 +34,8 @@ export interface LayoutLine extends LayoutReport {
 
 export interface FileLine {
   name: string;
-  worksheets: string[];
+  /** Those that have any cells. */
+  grids: GridName[];
   /** Why it gave nothing, where that is a fault. */
   failure?: string;
 }

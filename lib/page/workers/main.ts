@@ -5,6 +5,9 @@ import { keepInputErrors } from './errors.ts';
 
 /** Each module exports `api`, an object of functions. */
 const ROLES = {
+  intake: () => import('../folder/take-in.ts'),
+  lens: () => import('../reader/lens.ts'),
+  reader: () => import('../reader/job-reader.ts'),
   sample: () => import('../setup/sample-worker.ts'),
   tasks: () => import('../run/task-worker.ts'),
 };

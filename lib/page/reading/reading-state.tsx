@@ -1,0 +1,28 @@
+import type { VNode } from 'preact';
+import { startJob } from '../state/job.ts';
+import { isReading, overview, readingFailure, readingProgress } from '../state/reading.ts';
+import { Button } from '../ui/button.tsx';
+
+/** Says why there is no reading to show yet. Once there is one, a later reading shows only in the top bar. */
+export function ReadingState(): VNode | null {
+  if (overview.value) return null;
+  const { done, files } = readingProgress.value ?? {};
+  const close = (
+    <Button small onClick={() => startJob()}>
+      {isReading.value ? 'Cancel' : 'Close this job'}
+    </Button>
+  );
+  if (!isReading.value)
+    return (
+      <div class="note bad" role="alert">
+        <p>{readingFailure.value}</p>
+        {close}
+      </div>
+    );
+  return (
+    <div class="note row" role="status">
+      Reading your files… <progress aria-label="Files read" max={files} {...(files && files > 1 && { value: done })} />
+      {close}
+    </div>
+  );
+}
