@@ -1,6 +1,6 @@
 import pMap from 'p-map';
-import { cohortsAtOnce } from '../lib/adapters/local-job.ts';
 import { ThreadPool } from '../lib/adapters/thread-pool.ts';
+import { cohortsAtOnce } from '../lib/pipeline/local-job.ts';
 import { parseSettings, type SettingsInput } from '../lib/pipeline/settings.ts';
 import { verify } from '../lib/problem/verify.ts';
 import { Budget } from '../lib/solve/budget.ts';

@@ -12,6 +12,7 @@ import {
 import { uptime } from 'node:os';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { type Kept, type ResultFolder, whatToKeep, withDigests } from '../pipeline/editions/keeping.ts';
 import { isSummary } from '../pipeline/editions/previous.ts';
 import { InputError } from '../problem/input-error.ts';
 import {
@@ -30,7 +31,6 @@ import {
 import type { Summary } from '../publish/summary.ts';
 import { isEmpty, remove } from './disk.ts';
 import { explainFileError } from './file-source.ts';
-import { type Kept, whatToKeep, withDigests } from './keeping.ts';
 import { swap, undo } from './swap.ts';
 
 const STAGING = /^\.broadsheet-(\d+)-[0-9a-f-]{36}$/;
@@ -47,6 +47,16 @@ function isRunning(pid: number): boolean {
 /** After a power cut, the number of a run's process may be any other program's. */
 function isSinceBoot(path: string): boolean {
   return (lstatSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) > Date.now() - uptime() * 1000;
+}
+
+function onDisk(root: string): ResultFolder {
+  return { read: (file) => readFileSync(join(root, file)), hasFolder: (folder) => existsSync(join(root, folder)) };
+}
+
+function carriedIn(root: string): string[] {
+  const folder = join(root, LAST_EDITION);
+  const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
+  return names.map((name) => LAST_EDITION + name.replaceAll(sep, '/'));
 }
 
 /** Where results go. They are built in a hidden folder inside it, and take the last result's place only when whole. */
@@ -125,11 +135,11 @@ export class OutputFolder {
       // On a shared disk, a run on another computer cannot be seen.
       if (this.summary?.job !== held?.job)
         throw new InputError(`Another run has put its result in ${this.#path} meanwhile. Run this one again.`);
-      const recorded = withDigests(from, summary);
+      const recorded = withDigests(onDisk(from), summary, carriedIn(from));
       writeFileSync(join(from, SUMMARY), `${JSON.stringify(recorded, null, 2)}\n`);
       const fresh = [...filesOf(recorded), SUMMARY];
       const old = this.#oursAmong(fresh);
-      const kept = held && whatToKeep(this.#path, old, held, recorded);
+      const kept = held && whatToKeep(onDisk(this.#path), old, held, recorded);
       const staying = kept && { folder: kept.folder, files: kept.files };
       swap(this.#path, this.staging, { old, fresh, from: relative(this.staging, from), kept: staying });
       return kept;

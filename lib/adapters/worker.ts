@@ -1,11 +1,7 @@
 // A worker thread of the pool: performs one task at a time.
 import { parentPort } from 'node:worker_threads';
+import type { Request } from '../pipeline/pool.ts';
 import { tasks } from '../pipeline/tasks.ts';
-
-export interface Request {
-  name: keyof typeof tasks;
-  input: never;
-}
 
 export type Reply = { ready: true } | { output: unknown } | { error: unknown };
 

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import pMap from 'p-map';
-import { cohortsAtOnce } from '../adapters/local-job.ts';
 import { ThreadPool } from '../adapters/thread-pool.ts';
+import { cohortsAtOnce } from '../pipeline/local-job.ts';
 import type { Cohort } from '../problem/cohort.ts';
 import { InputError } from '../problem/input-error.ts';
 import { csvFile, csvLines } from '../publish/csv-files.ts';

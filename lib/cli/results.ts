@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { Kept } from '../adapters/keeping.ts';
 import { OutputFolder } from '../adapters/output-folder.ts';
+import type { Kept } from '../pipeline/editions/keeping.ts';
 import { describeCertainty } from '../problem/certainty.ts';
 import { InputError } from '../problem/input-error.ts';
 import { describeNotice } from '../problem/notices.ts';

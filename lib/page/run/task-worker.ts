@@ -1,2 +1,8 @@
 // A worker of the pool, which solves and draws.
-export { tasks as api } from '../../pipeline/tasks.ts';
+import type { Request } from '../../pipeline/pool.ts';
+import { tasks } from '../../pipeline/tasks.ts';
+
+export const api = {
+  ready: (): void => {},
+  perform: ({ name, input }: Request): unknown => tasks[name](input),
+};

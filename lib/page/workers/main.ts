@@ -9,6 +9,7 @@ const ROLES = {
   lens: () => import('../reader/lens.ts'),
   reader: () => import('../reader/job-reader.ts'),
   sample: () => import('../setup/sample-worker.ts'),
+  printer: () => import('../run/print-worker.ts'),
   tasks: () => import('../run/task-worker.ts'),
 };
 

@@ -13,7 +13,7 @@ export type Calls<Api> = {
 export interface Started<R extends Role> {
   /** It can be called at once. After a crash or `stop`, every call that has not ended is rejected. */
   api: Calls<ApiOf<R>>;
-  stop(): void;
+  stop(reason?: Error): void;
 }
 
 /** What the calls of a worker are rejected with once the page has stopped it. */
@@ -70,5 +70,14 @@ export function startWorker<R extends Role>(role: R): Started<R> {
   // With a `then`, it would be taken for a promise.
   const get = (_: object, name: string): unknown =>
     name === 'then' ? undefined : (...args: unknown[]) => call(name, args);
-  return { api: new Proxy({}, { get }) as Calls<ApiOf<R>>, stop: () => end(new Stopped('The work was stopped.')) };
+  return {
+    api: new Proxy({}, { get }) as Calls<ApiOf<R>>,
+    stop: (reason) => end(reason instanceof Error ? reason : new Stopped('The work was stopped.')),
+  };
+}
+
+/** Has a worker do one thing, and gives its memory back. */
+export function withWorker<R extends Role, T>(role: R, work: (api: Calls<ApiOf<R>>) => Promise<T>): Promise<T> {
+  const { api, stop } = startWorker(role);
+  return work(api).finally(stop);
 }

@@ -1,18 +1,18 @@
 import pMap from 'p-map';
-import { aggregate } from '../pipeline/aggregate.ts';
-import { carriedFrom } from '../pipeline/editions/carried-settings.ts';
-import type { Numbering } from '../pipeline/editions/plan.ts';
-import type { Previous } from '../pipeline/editions/previous.ts';
-import { hashOf, jobId } from '../pipeline/job-id.ts';
-import { resultsPrefix } from '../pipeline/keys.ts';
-import type { Message } from '../pipeline/messages.ts';
-import type { OpenJob } from '../pipeline/open-job.ts';
-import type { Queue, Store } from '../pipeline/ports.ts';
-import { jobSettings, type Settings } from '../pipeline/settings.ts';
-import { solve } from '../pipeline/solve.ts';
-import { split } from '../pipeline/split.ts';
-import type { TaskRunner } from '../pipeline/tasks.ts';
 import type { Summary } from '../publish/summary.ts';
+import { aggregate } from './aggregate.ts';
+import { carriedFrom } from './editions/carried-settings.ts';
+import type { Numbering } from './editions/plan.ts';
+import type { Previous } from './editions/previous.ts';
+import { hashOf, jobId } from './job-id.ts';
+import { resultsPrefix } from './keys.ts';
+import type { Message } from './messages.ts';
+import type { OpenJob } from './open-job.ts';
+import type { Queue, Store } from './ports.ts';
+import { jobSettings, type Settings } from './settings.ts';
+import { solve } from './solve.ts';
+import { split } from './split.ts';
+import type { TaskRunner } from './tasks.ts';
 
 export interface LocalJob extends OpenJob {
   /** The result that it revises, or else replaces. */
