@@ -1,5 +1,6 @@
 // What an officer checks by hand before the board meets. A check changes no mark.
 
+import type { CellSource } from './cohort.ts';
 import { plural } from './notices.ts';
 import { sortNaturally } from './order.ts';
 
@@ -28,6 +29,12 @@ export interface Check {
   detail: string;
   /** The file and line. */
   place?: string;
+  /** The cell that it is about. */
+  source?: CellSource;
+  /** Where the student has no such cell, the head of the column that holds the course's marks. */
+  sheet?: CellSource;
+  /** The id that may be this student's too; or, of a course with no sheet, the code that its marks may have come under. */
+  sameAs?: { value: string; name?: string };
 }
 
 /** One course's checks, which is one telephone call. */
@@ -35,7 +42,7 @@ export interface CourseChecks {
   course: string;
   counts: Partial<Record<Check['kind'], number>>;
   /** The first few of each kind. */
-  examples: Omit<Check, 'course'>[];
+  examples: Omit<Check, 'course' | 'source' | 'sheet' | 'sameAs'>[];
 }
 
 /** By course, then kind, then student. */
@@ -57,7 +64,7 @@ const EXAMPLES = 2000;
 export function digestChecks(checks: Check[]): CourseChecks[] {
   const courses = new Map<string, CourseChecks>();
   const most = Math.max(1, Math.min(50, EXAMPLES / new Set(checks.map(({ course }) => course)).size));
-  for (const { course, ...check } of checks) {
+  for (const { course, source, sheet, sameAs, ...check } of checks) {
     const own = courses.get(course) ?? { course, counts: {}, examples: [] };
     courses.set(course, own);
     const count = (own.counts[check.kind] ?? 0) + 1;

@@ -37,6 +37,7 @@ export const ADVICE = {
   leaveFileOut: (file: string): string =>
     `If it holds no marks, take it out, or say so in the settings: ${JSON.stringify({ tables: [{ file, skip: true }] })}`,
   setEncoding: 'set "encoding"',
+  setEncodingOfNames: 'set "encoding", such as cp866',
   aCatalogue: 'A catalogue (--courses)',
 
   // Tables. Those with a small letter end a sentence that offers a change to the spreadsheet first.

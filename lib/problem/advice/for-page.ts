@@ -32,7 +32,8 @@ export const ADVICE: Advice = {
   catalogueMissing: (path, job) => `${path} is marked as the list of courses, and is not in ${job}. Add it in Files.`,
 
   leaveFileOut: () => 'If it holds no marks, remove it or leave it out in Files.',
-  setEncoding: 'choose another encoding in Files',
+  setEncoding: 'choose their alphabet in Files',
+  setEncodingOfNames: 'unpack it and drop the folder instead',
   aCatalogue: 'A list of courses, added to your files,',
 
   nameColumn: (field) => `click it in Reading and say that it is the ${field}`,

@@ -11,8 +11,10 @@ import { columnsFor, MARK_USES } from '../layout/layout.ts';
 import type { Section } from '../section.ts';
 import { findChangedCourses } from './changed-courses.ts';
 import { findLeftOut } from './left-out.ts';
+import { MarkFinder } from './mark-finder.ts';
 import { findMissingMarks } from './missing-marks.ts';
 import { findNearIds } from './near-ids.ts';
+import { suggestOtherCodes } from './other-codes.ts';
 
 interface Findings {
   /** Those that were made on the way. */
@@ -32,18 +34,20 @@ export function findChecks({ found, members, histories, parts, sections, listed,
   const registers = parts.filter(({ role }) => role === 'register');
   const registered = new Set(registers.flatMap(({ entries }) => entries.map(({ student }) => student)));
   const isListed = (id: string): boolean => roster.rows.has(id.toUpperCase()) || registered.has(id.toUpperCase());
+  const [cohorts, finder, strays] = [[...members.keys()], new MarkFinder(members, parts), unregistered(parts)];
+  const missing = isMarked ? findMissingMarks(cohorts, hasSheets ? listed : [], finder) : [];
   return sortChecks([
     ...found,
-    ...(isMarked ? findMissingMarks([...members.keys()], hasSheets ? listed : []) : []),
-    ...(isMarked ? leftOut(members, histories, registers) : []),
-    ...(isMarked ? findNearIds(histories, isListed) : []),
+    ...suggestOtherCodes(missing, strays, cohorts),
+    ...(isMarked ? leftOut(members, histories, registers, finder) : []),
+    ...(isMarked ? findNearIds(histories, isListed, finder) : []),
     ...findChangedCourses(histories),
-    ...unregistered(parts),
+    ...strays,
     ...wrongTotals(parts, sections),
   ]);
 }
 
-function leftOut(members: Map<Cohort, Entry[]>, histories: History[], registers: Part[]): Check[] {
+function leftOut(members: Map<Cohort, Entry[]>, histories: History[], registers: Part[], finder: MarkFinder): Check[] {
   const tables = new Set(registers.map(({ table }) => table));
   const others = new Map<Student, History>();
   for (const history of histories)
@@ -58,7 +62,7 @@ function leftOut(members: Map<Cohort, Entry[]>, histories: History[], registers:
     return findLeftOut(
       cohort,
       (student, course) => registered.has(student.id.toUpperCase()) || satElsewhere(student, course),
-    );
+    ).map((check) => finder.locate(check, cohort));
   });
 }
 

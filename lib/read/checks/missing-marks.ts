@@ -5,9 +5,10 @@ import { plural } from '../../problem/notices.ts';
 import { groupBy } from '../cohorts/entry.ts';
 import type { ListedCourse } from '../join/listed-courses.ts';
 import { semesterKey, yearInCode } from '../values.ts';
+import type { MarkFinder } from './mark-finder.ts';
 
 /** `listed` are the courses that should each have a sheet. Each cohort is told which of its own have none. */
-export function findMissingMarks(cohorts: Cohort[], listed: ListedCourse[]): Check[] {
+export function findMissingMarks(cohorts: Cohort[], listed: ListedCourse[], finder: MarkFinder): Check[] {
   const marked = new Set<string>();
   const blanks: Check[] = [];
   for (const cohort of cohorts) {
@@ -15,7 +16,7 @@ export function findMissingMarks(cohorts: Cohort[], listed: ListedCourse[]): Che
     for (const student of cohort.students) {
       for (const { course, score, grade, unread, audited } of student.registrations) {
         if (unread || /[^\p{Pd}]/u.test(`${score ?? ''}${grade ?? ''}`)) marked.add(course);
-        else if (!audited) blanks.push(checkOf(student, 'no-mark', course, detail));
+        else if (!audited) blanks.push(finder.locate(checkOf(student, 'no-mark', course, detail), cohort));
       }
     }
   }

@@ -44,6 +44,7 @@ export function checkOn(entry: Entry, kind: Check['kind'], detail: string): Chec
     ...(name && { name }),
     detail,
     place: table.place(index),
+    source: table.sourceOf(index),
   };
 }
 

@@ -154,8 +154,16 @@ export class Table {
   }
 
   sourceOf(entry: number): CellSource {
+    return this.#sourceAt(this.columnOf(entry), this.lineOf(entry));
+  }
+
+  /** The top of an entry's column: its header, if it has one. */
+  headOf(entry: number): CellSource {
+    return this.#sourceAt(this.columnOf(entry), this.layout.headerLines.at(-1) ?? this.layout.firstLine);
+  }
+
+  #sourceAt(across: number, down: number): CellSource {
     const { file, worksheet, transposed } = this.grid;
-    const [across, down] = [this.columnOf(entry), this.lineOf(entry)];
     const line = transposed ? across + 1 : down;
     const cell = cellName(transposed ? down - 1 : across, line);
     return worksheet === undefined ? { file, line, cell } : { file, worksheet, line, cell };

@@ -17,7 +17,7 @@ export function withNamesDecoded(sources: Source[], jobEncoding: string | undefi
     if (label && !chosen.has(label)) chosen.set(label, encodingOfNames(all, label));
     const encoding = label && chosen.get(label);
     if (!encoding) {
-      const message = `A ZIP does not say how its names are encoded. If they look wrong, ${ADVICE.setEncoding}, such as cp866.`;
+      const message = `A ZIP does not say how its names are encoded. If they look wrong, ${ADVICE.setEncodingOfNames}.`;
       warnings.add('encoding', message, name);
       return source;
     }

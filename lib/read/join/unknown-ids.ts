@@ -49,10 +49,11 @@ export function rejectUnknownIds(parts: Part[], roster: Roster): Check[] {
     const faults = new Map<Entry, string>();
     for (const entry of part.entries.filter(({ student }) => unknown.has(student))) {
       const near = nearest.to(entry, role === 'sheet' ? present : new Set());
-      const hint =
-        near && ` The nearest is ${near.table.text('student', near.index)}${nameIn(near) && `, ${nameIn(near)}`}.`;
+      const sameAs = near && { value: near.table.text('student', near.index), name: nameIn(near) || undefined };
+      const hint = sameAs && ` The nearest is ${sameAs.value}${sameAs.name ? `, ${sameAs.name}` : ''}.`;
       const detail = `${table.text('student', entry.index)} is on no roster or registration.${hint ?? ''}`;
-      if (role !== 'export' || hasMark(entry)) checks.push(checkOn(entry, 'unknown-id', detail));
+      if (role !== 'export' || hasMark(entry))
+        checks.push({ ...checkOn(entry, 'unknown-id', detail), ...(sameAs && { sameAs }) });
       if (!standsAlone)
         faults.set(entry, `${detail} Correct the id, or add the student to the roster; ${ADVICE.acceptId}.`);
     }
