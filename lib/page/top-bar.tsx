@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { SaveButton } from './save/save-button.tsx';
 import { folder, redo, toRedo, toUndo, undo } from './state/job.ts';
 import { STEPS, type Step, step } from './state/steps.ts';
 import { Button } from './ui/button.tsx';
@@ -31,6 +32,7 @@ export function TopBar(): VNode {
           <Button look="plain" disabled={!toRedo.value} title={toRedo.value} onClick={redo}>
             Redo
           </Button>
+          <SaveButton />
         </>
       )}
     </header>

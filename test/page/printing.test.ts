@@ -3,16 +3,13 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import * as version2 from '../stored/exports.ts';
 import { workspace } from '../support/cli.ts';
-import { EXPORT } from '../support/cloud.ts';
 import { syntheticExport } from '../support/cohorts.ts';
 import { department } from '../support/department.ts';
 import { CHROMIUM } from '../support/page.ts';
 import { readPdf } from '../support/pdf.ts';
-import { filesIn, openEngine, under } from './drive.ts';
+import { AFTER, BEFORE, confirmed, filesIn, LATE, openEngine, settingsWith, under } from './drive.ts';
 
 const textOf = async (pdf) => (await readPdf(pdf)).map(({ text }) => text);
-const [BEFORE, AFTER] = [EXPORT, EXPORT.replace('LAW202,60', 'LAW202,61')];
-const LATE = { 'marks/GEO302-script.csv': readFileSync('examples/late/GEO302-script.csv') };
 
 async function expectAlike(inPage, byCommand) {
   expect(Object.keys(inPage).sort()).toEqual(Object.keys(byCommand).sort());
@@ -23,8 +20,8 @@ async function expectAlike(inPage, byCommand) {
 
 describe.runIf(CHROMIUM)('printing in the page', () => {
   test("the department and its late change come out as the command's, and are merged in order", async () => {
-    const space = workspace(department('department/'));
-    const [job] = await Promise.all([openEngine(department()), space.broadsheet('run department --out first')]);
+    const space = workspace(under('department/', await confirmed()));
+    const [job] = await Promise.all([openEngine(await confirmed()), space.broadsheet('run department --out first')]);
     const summary = await job.print();
     const files = await job.files();
     expect(summary).toMatchObject({ edition: 1, job: space.json('first/summary.json').job });
@@ -42,7 +39,7 @@ describe.runIf(CHROMIUM)('printing in the page', () => {
 
     await job.add(LATE);
     expect(await job.page.evaluate(() => engine.isStale.value)).toBe(true);
-    const late = workspace(under('department/', { ...department(), ...LATE }));
+    const late = workspace(under('department/', { ...(await confirmed()), ...LATE }));
     await late.broadsheet(`run department --previous ${join(space.cwd, 'first')}`);
     expect(await job.print()).toMatchObject({ edition: 2, revision: { reprint: 1 } });
     const revised = await job.files();
@@ -60,7 +57,7 @@ describe.runIf(CHROMIUM)('printing in the page', () => {
   });
 
   test('an edition is made again until she has printed it, and revised from then on', async () => {
-    const job = await openEngine({ 'a.csv': BEFORE, 'settings.json': '{"institution":"Exmaple"}' });
+    const job = await openEngine({ 'a.csv': BEFORE, 'settings.json': settingsWith({ institution: 'Exmaple' }) });
     await job.print();
     await job.set({ institution: 'Example' });
     const corrected = await job.print();
@@ -87,13 +84,13 @@ describe.runIf(CHROMIUM)('printing in the page', () => {
     await space.broadsheet('run a.csv --settings s.json');
     await space.broadsheet('run b.csv --previous results --out bucket/job');
     const { 'a.csv': _, 's.json': __, ...files } = filesIn(space.cwd);
-    const job = await openEngine({ ...files, 'settings.json': '{"rowsPerPage":12}' });
+    const job = await openEngine({ ...files, 'settings.json': settingsWith({ rowsPerPage: 12 }) });
     expect(await job.print()).toMatchObject({ edition: 3, revision: { reprint: 0 } });
-    expect(await job.page.evaluate(() => engine.settings.value)).toEqual({ institution: 'Old', rowsPerPage: 12 });
+    expect(await job.page.evaluate(() => engine.settings.value)).toMatchObject({ institution: 'Old', rowsPerPage: 12 });
   });
 
   test.each([
-    ['1', EXPORT, { 'summary.json': 'v1/summary.json', 'grouping.json': 'v1/grouping.json' }, {}, 2],
+    ['1', BEFORE, { 'summary.json': 'v1/summary.json', 'grouping.json': 'v1/grouping.json' }, {}, 2],
     ['2', version2.BEFORE, 'v2-editions/signed', { tables: [{ addParts: true }] }, 0],
   ])('it revises a result of version %s', async (_, marks, stored, settings, reprint) => {
     const result =
@@ -102,7 +99,7 @@ describe.runIf(CHROMIUM)('printing in the page', () => {
         : Object.fromEntries(Object.entries(stored).map(([name, path]) => [name, readFileSync(`test/stored/${path}`)]));
     const job = await openEngine({
       'a.csv': marks,
-      'settings.json': JSON.stringify(settings),
+      'settings.json': settingsWith(settings),
       ...under('results/', result),
     });
     expect(await job.print()).toMatchObject({ edition: 2, revision: { reprint } });
@@ -118,9 +115,9 @@ describe.runIf(CHROMIUM)('printing in the page', () => {
   });
 
   test('a guess bars a final edition but no draft, and cancelling stops every worker', async () => {
-    const job = await openEngine({ 'a.csv': syntheticExport(300), 'settings.json': '{"runs":1000}' });
+    const job = await openEngine({ ...department(), 'settings.json': '{"runs":1000}' });
     const seen = await job.page.evaluate(async () => {
-      engine.overview.value = { ...engine.overview.value, toConfirm: 2 };
+      await engine.read();
       await engine.print({ draft: false });
       const barred = [engine.printing.value.status, engine.bars.value];
       const printed = engine.print({ draft: true });
@@ -129,8 +126,16 @@ describe.runIf(CHROMIUM)('printing in the page', () => {
       await printed;
       return [...barred, engine.printing.value.status];
     });
-    expect(seen).toEqual(['idle', [{ reason: 'to-confirm', count: 2 }], 'idle']);
-    await expect.poll(() => job.page.workers().length, { timeout: 60_000 }).toBe(0);
+    expect(seen).toEqual([
+      'idle',
+      expect.arrayContaining([{ reason: 'to-confirm', count: expect.any(Number) }]),
+      'idle',
+    ]);
+    const rolesOf = () =>
+      Promise.all(job.page.workers().map((worker) => worker.evaluate(() => name).catch(() => 'stopping')));
+    await expect
+      .poll(rolesOf, { timeout: 60_000 })
+      .toSatisfy((roles) => !roles.some((role) => /printer|tasks|stopping/.test(role)));
   });
 
   test('a refusal stays one across threads, and a worker that crashes rejects its calls', async () => {
@@ -140,11 +145,12 @@ describe.runIf(CHROMIUM)('printing in the page', () => {
       const input = { folder: { name: 'empty', files: [] }, settings: { runs: 0 } };
       globalThis.refusal = await worker.api.runJob(input, []).catch((error) => error);
     });
-    expect(await page.evaluate(() => refusal instanceof engine.InputError && refusal.message)).toMatch(/"runs"/);
-    await page
-      .workers()
-      .at(-1)
-      .evaluate(() => {
+    expect(await page.evaluate(() => refusal instanceof engine.InputError && refusal.message)).toMatch(
+      /cannot be used/,
+    );
+    for (const worker of page.workers())
+      await worker.evaluate(() => {
+        if (name !== 'printer') return;
         Blob.prototype.arrayBuffer = () => new Promise(() => reportError(new Error('out of memory')));
       });
     const merge = () => worker.api.mergePdfs([new Blob([])], '').catch(({ message }) => message);

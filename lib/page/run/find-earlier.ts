@@ -7,7 +7,7 @@ import { KEPT, LAST_EDITION, SUMMARY, SWAPPING } from '../../problem/result-file
 import { bytesOf } from '../../read/source.ts';
 import type { HeldFile, JobInput } from '../folder/folder.ts';
 import { sourceOf } from '../folder/open-folder.ts';
-import { jsonIn, type Unfinished } from '../save/unfinished.ts';
+import { copyIn, jsonIn, type Unfinished } from '../save/unfinished.ts';
 import { type Edition, filesUnder, RESULTS } from './result.ts';
 
 export interface Earlier {
@@ -68,7 +68,8 @@ async function resultFolders(files: HeldFile[]): Promise<string[]> {
   const unfinished = (await read(SWAPPING)) as Unfinished | undefined;
   if (!unfinished || isSummary(await read(SUMMARY))) return folders;
   const others = folders.filter((folder) => folder !== RESULTS);
-  return unfinished.copy ? [...others, `${RESULTS}${unfinished.copy.folder}/`] : others;
+  const copy = copyIn(unfinished);
+  return copy ? [...others, `${RESULTS}${copy.folder}/`] : others;
 }
 
 /** That in `results/`, unless another is a later edition of the same cohorts. */

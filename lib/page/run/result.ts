@@ -62,7 +62,7 @@ export interface Edition {
 export function filesUnder(files: HeldFile[], folder: string): HeldFile[] {
   return files
     .filter(({ name }) => name.startsWith(folder))
-    .map(({ name, blob }) => ({ name: name.slice(folder.length), blob }));
+    .map((file) => ({ ...file, name: file.name.slice(folder.length) }));
 }
 
 /** A result's PDFs in the order of printing. Of a revision's `changes`, only what has to be swapped. */

@@ -1,3 +1,5 @@
+import { KEPT, RESULT_FILE } from '../../problem/result-files.ts';
+
 /** What `results/unfinished-swap.json` holds while the page replaces a result in her folder. */
 export interface Unfinished {
   /** Of both results. They are no marks, though no summary names them now. */
@@ -13,4 +15,10 @@ export async function jsonIn(blob: Blob | undefined): Promise<unknown> {
   } catch {
     return undefined;
   }
+}
+
+/** One from disk is not trusted to name only our own files. */
+export function copyIn({ copy }: Unfinished): Unfinished['copy'] {
+  if (!copy || !new RegExp(`^${KEPT}[\\w-]+$`).test(copy.folder)) return null;
+  return { folder: copy.folder, files: copy.files.filter((file) => RESULT_FILE.test(file)) };
 }

@@ -90,7 +90,7 @@ function take(found: Earlier): void {
     inFolder.value = found;
     if (edition && hasChanged) {
       const nextAfter = ({ summary }: Made): number => summary.edition ?? (summary.follows?.edition ?? 0) + 1;
-      made.value = made.value.filter((one) => nextAfter(one) > edition.number);
+      made.value = made.value.filter((one) => one.summary.job === edition.job || nextAfter(one) > edition.number);
     }
     // They become her own, so that the forms show what will be printed and the saved folder gives the same.
     if (isNew && Object.keys(unsaid).length > 0)

@@ -10,6 +10,7 @@ const ROLES = {
   reader: () => import('../reader/job-reader.ts'),
   sample: () => import('../setup/sample-worker.ts'),
   printer: () => import('../run/print-worker.ts'),
+  saver: () => import('../save/save-worker.ts'),
   tasks: () => import('../run/task-worker.ts'),
 };
 
