@@ -4,6 +4,7 @@ import { render } from 'preact';
 import { App } from './app.tsx';
 import { prepareIntake } from './files/arrivals.ts';
 import { followGrid } from './state/looking.ts';
+import { followPointing } from './state/pointing.ts';
 import { followJob } from './state/reading.ts';
 
 render(<App />, document.body);
@@ -12,4 +13,5 @@ setTimeout(() => {
   prepareIntake();
   followJob();
   followGrid();
+  followPointing();
 });

@@ -188,9 +188,14 @@ export function withoutIdleZeros(text: string): string {
   return /^\d+\.\d*0$/.test(text) ? String(Number(text)) : text;
 }
 
-/** Some words of a text, such as `3` or `1-2`, or `-1` for the last. Anything but a letter or a digit parts two words. */
+/** Anything but a letter or a digit parts two words. */
+export function wordsIn(text: string): string[] {
+  return cleanText(text).match(/[\p{L}\p{M}\d]+/gu) ?? [];
+}
+
+/** Some words of a text, such as `3` or `1-2`, or `-1` for the last. */
 export function pickWords(text: string, which: string): string {
-  const words = cleanText(text).match(/[\p{L}\p{M}\d]+/gu) ?? [];
+  const words = wordsIn(text);
   const [, first, last = first] = /^(-?\d+)(?:-(\d+))?$/.exec(which) ?? [];
   return (Number(first) < 0 ? words.slice(Number(first)) : words.slice(Number(first) - 1, Number(last))).join(' ');
 }

@@ -1,12 +1,15 @@
 // What each of her decisions about a table does to the settings.
+
 import type { SettingsInput } from '../../pipeline/settings.ts';
-import { type Choice, settingsOf, type TableSetting } from '../../problem/question.ts';
+import type { TableSetting } from '../../problem/question.ts';
 import { ANY_COLUMNS, namesHeader } from '../../read/layout/description.ts';
+import type { Description } from '../../read/layout/step.ts';
 import { describeRows, parseRows } from '../../read/layout/table-settings.ts';
 import type { GridName, LayoutLine, TablePlace } from '../reading/overview.ts';
 import {
   entriesIn,
   isAboutAny,
+  isAboutTable,
   isAmong,
   isForFile,
   isForGrid,
@@ -37,13 +40,18 @@ export interface Redescribing {
   /** The entries that described these tables until now. */
   old: TableSetting[];
   tables: TablePlace[];
+  /** No other table has this one's layout. */
+  isOnlyOne: boolean;
 }
 
-export function withDescription(settings: SettingsInput, { entries, old, tables }: Redescribing): SettingsInput {
+export function withDescription(
+  settings: SettingsInput,
+  { entries, old, tables, isOnlyOne }: Redescribing,
+): SettingsInput {
   const isShared = entries.every(({ file }) => file === undefined);
   // One that takes any run of courses, or serves other files, has tables that the new one will not reach.
   const servesOthers = ({ file, like }: TableSetting): boolean =>
-    file === undefined && like !== undefined && (!isShared || like.includes(ANY_COLUMNS));
+    file === undefined && like !== undefined && (!(isShared || isOnlyOne) || like.includes(ANY_COLUMNS));
   const [isReplaced, tableOf] = [isAmong(old.filter((entry) => !servesOthers(entry))), isAboutAny(tables)];
   const kept = entriesIn(settings).flatMap((entry) => {
     const table = tableOf(entry);
@@ -66,6 +74,13 @@ export function withFacts(settings: SettingsInput, tables: TablePlace[], facts: 
     return { ...without(entry, keys), ...(isItsPlace && given) };
   });
   return withEntries(settings, [...kept, ...Array.from(unsaid, (table) => ({ ...selectorForTable(table), ...given }))]);
+}
+
+/** All that her settings say of this table alone, the most particular last. */
+export function saidOfTable(settings: SettingsInput, table: TablePlace & { described?: Description }): TableSetting {
+  const own = entriesIn(settings).filter((entry) => isAboutTable(entry, table));
+  const description = entriesIn(settings).filter(isAmong(table.described ? [table.described.entry] : []));
+  return Object.assign({}, ...description, ...own);
 }
 
 /** Says that some rows are students', or are to be left out, or with no `fate` leaves them to be judged again. */
@@ -146,28 +161,32 @@ export function withoutRowNumbers(settings: SettingsInput, files: string[]): Set
     : settings;
 }
 
+function entryOfValues(settings: SettingsInput, grid: GridName | undefined): TableSetting | undefined {
+  const isSelector = isAmong([grid ? selectorFor(grid) : {}]);
+  return entriesIn(settings).find((entry) => entry.values && isSelector(without(entry, ['values'])));
+}
+
+export function valuesSaid(
+  settings: SettingsInput,
+  grid: GridName | undefined,
+): { field: string; from: string; to: string }[] {
+  const fields = Object.entries(entryOfValues(settings, grid)?.values ?? {});
+  return fields.flatMap(([field, pairs = {}]) => Object.entries(pairs).map(([from, to]) => ({ field, from, to })));
+}
+
 /** Says that one value stands for another, in one grid or in all. With no `to`, it stands for itself again. */
 export function withValue(
   settings: SettingsInput,
   grid: GridName | undefined,
   { field, from, to }: { field: string; from: string; to: string | undefined },
 ): SettingsInput {
-  const selector = grid ? selectorFor(grid) : {};
-  const entries = entriesIn(settings);
-  const own = entries.find((entry) => entry.values && isAmong([selector])(without(entry, ['values'])));
+  const [selector, entries] = [grid ? selectorFor(grid) : {}, entriesIn(settings)];
+  const own = entryOfValues(settings, grid);
   const { [field]: { [from]: _, ...others } = {}, ...fields } = own?.values ?? {};
   const pairs = to === undefined ? others : { ...others, [from]: to };
   const values = Object.keys(pairs).length > 0 ? { ...fields, [field]: pairs } : fields;
   const changed = Object.keys(values).length > 0 ? { ...selector, values } : selector;
   return withEntries(settings, [...entries.filter((entry) => entry !== own), changed]);
-}
-
-export function withAnswers(settings: SettingsInput, choices: Choice[]): SettingsInput {
-  const all = choices.map(settingsOf);
-  const order = all.findLast((one) => 'semesters' in one)?.semesters;
-  const entries = all.flatMap((one) => ('tables' in one ? one.tables : []));
-  const semesters = order && [...(settings.semesters ?? []).filter((name) => !order.includes(name)), ...order];
-  return withEntries({ ...settings, ...(semesters && { semesters }) }, [...entriesIn(settings), ...entries]);
 }
 
 /** Where her own descriptions read the layout, they are what she confirms. */

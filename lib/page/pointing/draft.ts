@@ -1,6 +1,6 @@
 // A table as she is describing it. Each click gives a new draft, which `entryOf` writes as an entry of the settings.
 import { columnOf } from '../../problem/address.ts';
-import type { HeaderRow, TableSetting } from '../../problem/question.ts';
+import type { FACTS, HeaderRow, TableSetting } from '../../problem/question.ts';
 import { Header, isFilled } from '../../read/describe/header.ts';
 import { courseIn, textAt } from '../../read/describe/texts.ts';
 import type { Row } from '../../read/formats/grid.ts';
@@ -121,10 +121,9 @@ function likeliestCourse(draft: Draft, chosen: number[], use: Use): string | und
   return isWide ? IN_HEADING : undefined;
 }
 
-function withStudentColumn({
-  rest: { student, from: { student: cell, ...from } = {}, kind, ...rest },
-}: Draft): TableSetting {
-  return { ...rest, ...(Object.keys(from).length > 0 && { from }), ...(kind && kind !== 'catalogue' && { kind }) };
+function withStudentColumn(draft: Draft): TableSetting {
+  const { kind } = draft.rest;
+  return withKeys(withPlaceOf(draft, 'student', undefined), { kind: kind === 'catalogue' ? undefined : kind }).rest;
 }
 
 /** What is left of a group that has lost its first column, or one in the middle, stands column by column. */
@@ -209,6 +208,15 @@ export function withNoHeader(draft: Draft, firstLine: number): Draft {
 export function withKeys(draft: Draft, keys: TableSetting): Draft {
   const rest = Object.entries({ ...draft.rest, ...keys }).filter(([, value]) => value !== undefined);
   return { ...draft, rest: Object.fromEntries(rest) };
+}
+
+/** Says where a fact of the whole table stands: in a cell, or in the name of the `file` or the `worksheet`. */
+export function withPlaceOf(draft: Draft, fact: (typeof FACTS)[number], place: string | undefined): Draft {
+  const { [fact]: _, ...others } = draft.rest.from ?? {};
+  const from = place === undefined ? others : { ...others, [fact]: place };
+  const columns = Object.entries(draft.columns).filter(([, { use }]) => place === undefined || use !== fact);
+  const next = { ...draft, columns: Object.fromEntries(columns) };
+  return withKeys(next, { [fact]: undefined, from: Object.keys(from).length > 0 ? from : undefined });
 }
 
 /** The column whose cells give this course, if it is named so. */

@@ -58,8 +58,10 @@ function yieldOf(table: Table): Yield {
   for (let entry = 0; entry < table.size; entry++) {
     const [id, code] = [table.text('student', entry), table.text('course', entry)];
     const [score, grade] = [table.text('score', entry), table.text('grade', entry)];
-    if (code && !courses.has(code) && courses.size < MOST_COURSES) courses.set(code, { code, marked: 0, words: [] });
+    if (code && !courses.has(code) && courses.size < MOST_COURSES)
+      courses.set(code, { code, registrations: 0, marked: 0, words: [] });
     const course = courses.get(code);
+    if (course) course.registrations++;
     if (course && (score || grade)) count(course, score || grade);
     if (id && !students.has(id) && students.size < STUDENTS_SHOWN)
       students.set(id, { name: table.text('name', entry), marks: new Map() });

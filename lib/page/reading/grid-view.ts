@@ -7,7 +7,7 @@ import type { TableLine } from './overview.ts';
 
 /** What a table gives, before it is joined to any other. */
 export interface Yield {
-  courses: Pick<CourseMarks, 'code' | 'marked' | 'range' | 'words'>[];
+  courses: CourseMarks[];
   /** Its first few students, with a mark for each of `courses`, or null where they are not registered. */
   students: { id: string; name: string; marks: (string | null)[] }[];
 }

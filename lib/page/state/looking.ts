@@ -24,6 +24,8 @@ export interface Looked extends Look {
 export const grid = signal<GridName | undefined>(undefined);
 /** Which of a grid's tables she is at. */
 export const anchor = signal({ line: 1, column: 0 });
+/** Goes up each time she opens a table, which is then scrolled to. */
+export const opened = signal(0);
 const last = signal<Looked | undefined>(undefined);
 /** Of the present grid, though perhaps from before her last decision. */
 export const looked = computed(() => (grid.value && last.value?.grid === grid.value ? last.value : undefined));
@@ -43,6 +45,7 @@ export function lookAt(place: GridName & Pick<TablePlace, 'start'>): void {
   batch(() => {
     if (!grid.value || !isSameGrid(grid.value, place)) grid.value = { file: place.file, worksheet: place.worksheet };
     anchor.value = place.start ?? { line: 1, column: 0 };
+    opened.value++;
   });
 }
 

@@ -1,11 +1,11 @@
 import { guessedAmong, leastCertain } from '../../problem/certainty.ts';
 import type { Cohort } from '../../problem/cohort.ts';
 import { plural } from '../../problem/notices.ts';
-import type { ColumnPicture, KeptRow, LayoutPicture, Picture, TablePicture, Tone } from '../../problem/picture.ts';
-import type { Use } from '../layout/layout.ts';
+import type { ColumnPicture, KeptRow, LayoutPicture, Picture, TablePicture } from '../../problem/picture.ts';
 import type { GridContents, Judged, Section } from '../section.ts';
 import { questionsOf, type SharedLayout } from './layouts.ts';
 import { columnsOf, extentOf, reportOnColumn, whyNotRead } from './tables.ts';
+import { toneOf } from './tones.ts';
 import { understand } from './understood.ts';
 
 /** Layouts, failures or notes. */
@@ -14,19 +14,6 @@ const MOST_TROUBLED = 30;
 const MOST_COLUMNS = 400;
 const MOST_NOTES = 10;
 const EXAMPLES = 3;
-
-const TONES: [RegExp, Tone][] = [
-  [/^(student|name)$/, 'student'],
-  [/^(score|grade|final|resit|courses with .*scores)/, 'mark'],
-  [/^(course|subject|tick|units|title|year$|attempt|row label)/, 'course'],
-  [/^(programme|level|session|semester|status|role)$/, 'cohort'],
-  [/^per-student/, 'printed'],
-  [/^unsure$/, 'unsure'],
-];
-
-export function toneOf(use: Use): Tone {
-  return TONES.find(([pattern]) => pattern.test(use))?.[1] ?? 'unused';
-}
 
 export interface Pictured {
   layouts: SharedLayout[];

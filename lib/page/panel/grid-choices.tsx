@@ -1,0 +1,87 @@
+// What she can say of a whole file or worksheet.
+import type { VNode } from 'preact';
+import type { TableSetting } from '../../problem/question.ts';
+import { saidOfGrid, withFacts, withFreshStart, withoutEntries } from '../pointing/decisions.ts';
+import { type GridName, isSameGrid } from '../reading/overview.ts';
+import { Fold } from '../setup/fold.tsx';
+import { settings } from '../state/job.ts';
+import { table } from '../state/looking.ts';
+import { decideOn } from '../state/pointing.ts';
+import { overview } from '../state/reading.ts';
+import { AskText } from '../ui/ask-text.tsx';
+import { Button } from '../ui/button.tsx';
+import { CheckboxField, SelectField } from '../ui/fields.tsx';
+
+const SEPARATORS: Record<string, string> = {
+  tab: 'Tabs',
+  spaces: 'Spaces',
+  ',': 'Commas',
+  ';': 'Semicolons',
+  '|': 'Bars',
+};
+
+export function nounFor({ worksheet }: GridName): string {
+  return worksheet === undefined ? 'file' : 'worksheet';
+}
+
+export function GridChoices({ grid }: { grid: GridName }): VNode {
+  const { transposed, splitCells } = saidOfGrid(settings.value, grid);
+  // Every cell moves, so nothing that was said of the grid can stand.
+  const reshape = (label: string, keys: TableSetting): unknown =>
+    decideOn(label, withFreshStart(settings.value, [grid], { transposed, splitCells, ...keys }));
+  const all = { ...(splitCells && { [splitCells]: splitCells }), ...SEPARATORS };
+  return (
+    <Fold gist="" title="Turn it, or split its cells">
+      <CheckboxField
+        label="It has a column for each student, so turn it on its side"
+        value={transposed ?? false}
+        onChange={(isOn) => reshape('Turned on its side', { transposed: isOn || undefined })}
+      />
+      <SelectField
+        label="Each cell is really several, parted by"
+        value={splitCells}
+        choices={[
+          { value: undefined, label: 'Nothing' },
+          ...Object.entries(all).map(([value, label]) => ({ value, label })),
+        ]}
+        onChange={(sign) => reshape('Split cells', { splitCells: sign })}
+      />
+      <AskText
+        label="Or by another sign"
+        action="Split"
+        onGiven={(sign) => reshape('Split cells', { splitCells: sign })}
+      />
+    </Fold>
+  );
+}
+
+export function leaveOut(grids: GridName[]): void {
+  decideOn('Left out', withFreshStart(settings.value, grids, { skip: true }));
+}
+
+export function LeavingOut({ grid }: { grid: GridName }): VNode {
+  const own = table.value;
+  const siblings = overview.value?.files.find(({ name }) => name === grid.file)?.grids ?? [];
+  const others = siblings.filter((other) => !isSameGrid(other, grid));
+  const described = own?.described ? [own.described.entry] : [];
+  const ownOnly = described.filter(({ file }) => file !== undefined);
+  const link = (text: string, onClick: () => unknown): VNode => (
+    <Button look="plain" small onClick={onClick}>
+      {text}
+    </Button>
+  );
+  return (
+    <div class="panel-links">
+      {own &&
+        !own.isAlone &&
+        link('Leave out this table', () =>
+          decideOn('Left out', withFacts(withoutEntries(settings.value, ownOnly), [own], { skip: true })),
+        )}
+      {link(`Leave out this ${nounFor(grid)}`, () => leaveOut([grid]))}
+      {others.length > 0 && link("Leave out the workbook's other worksheets", () => leaveOut(others))}
+      {link(`Forget what I said of this ${nounFor(grid)}`, () =>
+        decideOn('Decisions forgotten', withFreshStart(withoutEntries(settings.value, described), [grid])),
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { columnOf } from '../../problem/address.ts';
+import { plural } from '../../problem/notices.ts';
+import type { Choice, Question } from '../../problem/question.ts';
+import { doubtIn, filledIn, isForAnyTable, toFillIn, withAnswers } from '../pointing/answers.ts';
+import { settings } from '../state/job.ts';
+import { decideOn, listed, select } from '../state/pointing.ts';
+import { tell } from '../state/steps.ts';
+import { AskText } from '../ui/ask-text.tsx';
+import { Button } from '../ui/button.tsx';
+import { CheckboxField } from '../ui/fields.tsx';
+
+interface Props {
+  question: Question;
+  /** How many the table has, this one included. */
+  count: number;
+  /** The button that she pressed is about to go. */
+  onAnswered(): void;
+}
+
+export function QuestionBox({ question, count, onAnswered }: Props): VNode {
+  const [isForAll, setForAll] = useState(true);
+  const { layout, line } = listed.value ?? {};
+  const others = (layout?.members ?? []).filter((member) => member !== line).flatMap(({ questions }) => questions);
+  const sameAs = (choice: Choice): Choice[] =>
+    isForAnyTable(choice)
+      ? others.flatMap(
+          (other) =>
+            (doubtIn(other) === doubtIn(question) && other.choices.find(({ answer }) => answer === choice.answer)) ||
+            [],
+        )
+      : [];
+  const alike = Math.max(0, ...question.choices.map((choice) => sameAs(choice).length));
+  const give = (choice: Choice): string | undefined => {
+    const refusal = decideOn(choice.answer, withAnswers(settings.value, [choice, ...(isForAll ? sameAs(choice) : [])]));
+    if (refusal) return refusal;
+    onAnswered();
+    tell(`Answered: ${choice.answer}.`);
+    return undefined;
+  };
+  const [cell] = question.cells;
+  const show = (): void => select({ of: 'cell', column: columnOf(cell), line: Number(cell.replace(/\D/g, '')) });
+  return (
+    <section class="note warn question" aria-label="Question">
+      <p>
+        <b>{count > 1 ? `Question 1 of ${count}` : 'Question'}.</b> {doubtIn(question)}{' '}
+        {cell && (
+          <button type="button" class="link" onClick={show}>
+            Go to {cell}
+          </button>
+        )}
+      </p>
+      <div class="row answers">
+        {question.choices.map((choice, at) => {
+          const wanted = toFillIn(choice);
+          return wanted ? (
+            <AskText
+              key={at}
+              label={`${choice.answer}. ${wanted}:`}
+              action="Use it"
+              onGiven={(text) => give(filledIn(choice, text))}
+            />
+          ) : (
+            <Button key={at} onClick={() => give(choice)}>
+              {choice.answer}
+            </Button>
+          );
+        })}
+        {alike > 0 && (
+          <CheckboxField
+            label={`Also for ${plural(alike, 'other table')} with this question`}
+            value={isForAll}
+            onChange={setForAll}
+          />
+        )}
+      </div>
+      <p class="quiet">
+        {question.choices.length > 0 ? 'If none fits, click' : 'Click'} a column's letter or a row's number, and say
+        what it is. Or in Excel: {question.remedy}
+      </p>
+    </section>
+  );
+}

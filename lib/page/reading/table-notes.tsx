@@ -1,0 +1,139 @@
+// Over the grid: the one thing that stands between this table and a final edition.
+import type { VNode } from 'preact';
+import { plural } from '../../problem/notices.ts';
+import { leaveOut, nounFor } from '../panel/grid-choices.tsx';
+import { saidOfGrid, withFacts, withFileSkipped, withFreshStart, withRows } from '../pointing/decisions.ts';
+import { confirm, goOn, layouts, mayConfirm, unsettled } from '../state/confirming.ts';
+import { settings } from '../state/job.ts';
+import { type Looked, table } from '../state/looking.ts';
+import { decideOn, dropUnfinished, isUnfinished, listed, select } from '../state/pointing.ts';
+import { Button } from '../ui/button.tsx';
+import type { TableView } from './grid-view.ts';
+import { type GridName, type LayoutLine, needsHer } from './overview.ts';
+import { QuestionBox } from './question-box.tsx';
+
+export function TableNotes({ looked, onDone }: { looked: Looked; onDone(): void }): VNode {
+  const own = table.value;
+  const questions = [...(own?.questions ?? []), ...looked.view.questions];
+  const layout = layouts.value.find(({ members }) => members === listed.value?.layout.members);
+  if (isUnfinished.value)
+    return (
+      <div class="note row">
+        <span class="spacer">
+          <b>Now say where the students are.</b> Click the letter of the column of ids. If the table is one student's,
+          click the cell above it that has the id.
+        </span>
+        <Button onClick={dropUnfinished}>Cancel</Button>
+      </div>
+    );
+  if (own ? own.layout.kind === 'skipped' : saidOfGrid(settings.value, looked.grid).skip)
+    return <Skipped grid={looked.grid} own={own} />;
+  if (questions.length > 0)
+    return (
+      <QuestionBox key={questions[0].message} question={questions[0]} count={questions.length} onAnswered={onDone} />
+    );
+  if (own && own.rejected.length > 0) return <Rejected own={own} />;
+  if (!own)
+    return (
+      <div class={`note row ${layout && needsHer(layout) ? 'warn' : ''}`}>
+        <span class="spacer">
+          <b>No table of students was found here.</b> If there is one, click the number of its header row, and then the
+          letter of each column that matters.
+        </span>
+        <Button onClick={() => leaveOut([looked.grid])}>It holds no marks</Button>
+      </div>
+    );
+  return <Verdict own={own} layout={layout} />;
+}
+
+function NextButton(): VNode {
+  return (
+    <Button look="primary" onClick={goOn}>
+      {unsettled.value.length > 0 ? 'Next to check' : 'See what was understood'}
+    </Button>
+  );
+}
+
+function Skipped({ grid, own }: { grid: GridName; own: TableView | undefined }): VNode {
+  const takeBack = (): unknown => {
+    const isOfGrid = saidOfGrid(settings.value, grid).skip;
+    const freed =
+      own && !isOfGrid ? withFacts(settings.value, [own], { skip: undefined }) : withFreshStart(settings.value, [grid]);
+    return decideOn('Taken back in', saidOfGrid(freed, grid).skip ? withFileSkipped(freed, grid.file, false) : freed);
+  };
+  return (
+    <div class="note row">
+      <span class="spacer">This {own && !own.isAlone ? 'table' : nounFor(grid)} is left out, as you said.</span>
+      <Button onClick={takeBack}>Take it back in</Button>
+      <NextButton />
+    </div>
+  );
+}
+
+function Rejected({ own }: { own: TableView }): VNode {
+  const [{ line, reason }] = own.rejected;
+  const lines = [...new Set(own.rejected.map((row) => row.line))];
+  const skip = (some: number[]): unknown =>
+    decideOn(
+      `${plural(some.length, 'row')} left out`,
+      some.reduce((so, one) => withRows(so, own, [one, one], 'skipped'), settings.value),
+    );
+  return (
+    <div class="note bad">
+      <p>
+        <b>{plural(own.rejectedCount, 'row')} cannot be used.</b> Row {line}: {reason}
+      </p>
+      <div class="row">
+        <Button onClick={() => select({ of: 'rows', from: line, to: line })}>Go to row {line}</Button>
+        <Button onClick={() => skip([line])}>Leave out row {line}</Button>
+        {lines.length > 1 && <Button onClick={() => skip(lines)}>Leave out all {lines.length}</Button>}
+        <span class="quiet">Or correct the file in Excel, and drop it on this page again.</span>
+      </div>
+    </div>
+  );
+}
+
+function Verdict({ own, layout }: { own: TableView; layout: LayoutLine | undefined }): VNode {
+  const isRead = own.outcome === 'read';
+  const isSettled = mayConfirm.value && layout !== undefined && layout.certainty !== 'guessed';
+  if (isSettled)
+    return (
+      <div class="note good row">
+        <span class="spacer">
+          <b>{layout.certainty === 'certain' ? 'This reading is certain.' : 'You have confirmed this.'}</b> You can
+          still click a column's letter to change it.
+        </span>
+        <NextButton />
+      </div>
+    );
+  const asking = mayConfirm.value && layout?.hasQuestion;
+  const isReady = mayConfirm.value && layout !== undefined && layout.confirmation.length > 0;
+  const doubts = (mayConfirm.value && layout?.doubts) || [];
+  const all = layout && layout.tables > 1 ? ` all ${layout.tables.toLocaleString('en')}` : '';
+  return (
+    <div class="note warn row verdict">
+      <div class="spacer">
+        <b>{isRead ? 'Is this read rightly?' : 'Is it right that this holds no marks?'}</b> If not, click the letter of
+        a column, or the number of a row, and say what it is.
+        {doubts.length > 0 && (
+          <details class="quiet">
+            <summary>Why it is asked: {doubts[0]}</summary>
+            {doubts.slice(1).map((doubt) => (
+              <div key={doubt}>{doubt}</div>
+            ))}
+            <div>
+              Tables with the same headings are confirmed together, and next semester's will not be asked about.
+            </div>
+          </details>
+        )}
+      </div>
+      {asking ? (
+        <NextButton />
+      ) : (
+        <Button look="primary" disabled={!isReady} onClick={() => listed.value && confirm(listed.value.layout)}>
+          {mayConfirm.value ? `Yes, confirm${all}` : 'Checking…'}
+        </Button>
+      )}
+    </div>
+  );
+}
