@@ -37,9 +37,9 @@ export const ADVICE: Advice = {
   aCatalogue: 'A list of courses, added to your files,',
 
   nameColumn: (field) => `click it in Reading and say that it is the ${field}`,
-  chooseIdColumn: 'click the other column in Reading and leave it out',
-  takeNoColumn: (field) => `click the column of ${field}s in Reading and leave it out`,
-  takeNoStatus: 'click the column that says so in Reading and leave it out',
+  chooseIdColumn: 'click the other column in Reading and choose "Not needed"',
+  takeNoColumn: () => 'click that column in Reading and choose "Not needed"',
+  takeNoStatus: 'click the column that says so in Reading and choose "Not needed"',
   sayItIsTheYear: 'click it in Reading and say so',
   takeColumnsIn: 'To print one, click it in Reading and say what it is.',
   fillDown: 'say so in Reading',
