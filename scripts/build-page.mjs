@@ -8,7 +8,7 @@ import { zipSync } from 'fflate';
 import { bundle, importSource } from './page/bundle.mjs';
 import { licencesOf } from './page/licences.mjs';
 
-/** Each is bundled by itself, and stays packed until `lib/page/workers/embedded.ts` is asked for it by this name. */
+/** The scripts of workers. Each is bundled by itself, and stays packed until `lib/page/workers/embedded.ts` is asked for it by this name. */
 const SCRIPTS = { workers: 'lib/page/workers/main.ts', painter: 'lib/page/pdf/painter.ts' };
 
 const { THEME } = await importSource('lib/publish/view/theme.ts');
@@ -24,10 +24,9 @@ const scripts = await Promise.all(
 );
 const inputs = [...[page, ...scripts].flatMap((script) => script.inputs), ...packaged.map(({ path }) => path)];
 
-const hashOf = ({ js }) => `'sha256-${createHash('sha256').update(js).digest('base64')}'`;
 const POLICY = [
   "default-src 'none'",
-  `script-src ${[page, ...scripts].map(hashOf).join(' ')} 'wasm-unsafe-eval'`,
+  `script-src 'sha256-${createHash('sha256').update(page.js).digest('base64')}' 'wasm-unsafe-eval'`,
   "style-src 'unsafe-inline'",
   'worker-src blob:',
   'img-src blob: data:',

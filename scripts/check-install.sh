@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Installs the package in an empty folder outside the checkout, and runs with it the main job, the library's
 # example, and the example department up to a revision: on the Node of the PATH, and on the project's Node 24.
+# It also checks that the package holds the officer's page.
 # It installs a fresh tarball, or whatever the argument names, such as a git URL.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
@@ -18,6 +19,9 @@ for unwanted in aws-cdk-lib aws-cdk constructs fauxqs node esbuild typescript; d
     exit 1
   fi
 done
+
+page=$(PATH=/nowhere "$(command -v node)" node_modules/.bin/broadsheet open 2>/dev/null)
+grep -q 'data-embedded="workers"' "$page"
 
 example=node_modules/broadsheet/examples/registrations.csv
 cp "$project/examples/portal.ts" .

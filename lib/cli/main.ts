@@ -6,6 +6,7 @@ import { Refusal } from '../read/reading.ts';
 import { compareCommand } from './compare.ts';
 import { EXIT } from './exit-codes.ts';
 import { inspectCommand } from './inspect.ts';
+import { openCommand } from './open.ts';
 import { runCommand } from './run.ts';
 import { submitCommand } from './submit.ts';
 import { warn } from './terminal.ts';
@@ -17,7 +18,7 @@ const program = new Command('broadsheet')
   .version(version)
   .exitOverride()
   .showSuggestionAfterError(false);
-for (const command of [runCommand, inspectCommand, verifyCommand, compareCommand, submitCommand]) {
+for (const command of [openCommand, runCommand, inspectCommand, verifyCommand, compareCommand, submitCommand]) {
   program.addCommand(command().copyInheritedSettings(program));
 }
 

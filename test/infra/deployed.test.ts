@@ -1,6 +1,6 @@
 // The emulator has no IAM and runs no bundles, so these hold what synth built against what the handlers do.
 
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { zipSync } from 'fflate';
@@ -104,6 +104,16 @@ test('an officer may upload and download, and no more', () => {
     's3:PutObject bucket/incoming/*',
     's3:PutObject bucket/scheduled/*',
   ]);
+});
+
+test("the bundles carry neither the officer's page nor its stand-ins for Node", () => {
+  const bundles = readdirSync(folder).filter((name) => name.startsWith('asset.'));
+  const files = bundles.flatMap((name) => readdirSync(join(folder, name)).map((file) => join(folder, name, file)));
+  expect(files.filter((file) => !/\.(mjs|wasm|ttf|trie)$/.test(file))).toEqual([]);
+  // The bundler names each source file in a comment.
+  const sources = files.flatMap((file) => readFileSync(file, 'latin1').match(/(?<=^\/\/ )lib\/\S+$/gm) ?? []);
+  expect(sources).toContain('lib/platform/node.ts');
+  expect(sources.filter((file) => /^lib\/(page|platform\/browser)\/|for-page/.test(file))).toEqual([]);
 });
 
 test('the bundles, away from node_modules, write the same files as the command line', async () => {

@@ -28,14 +28,6 @@ export function scriptUrl(name: string): Promise<string> {
   return url;
 }
 
-/** Runs one of the build's `SCRIPTS` in the page itself. The policy knows each by its hash. */
-export async function runScript(name: string): Promise<void> {
-  const script = document.createElement('script');
-  script.textContent = await (await embedded(name)).text();
-  document.head.append(script);
-  script.remove();
-}
-
 /** HiGHS and the fonts, still packed. All workers share these bytes. */
 export function packedFiles(): Record<string, Blob> {
   const elements = [...document.querySelectorAll<HTMLElement>('[data-packaged]')];
