@@ -7,7 +7,7 @@ import { requireJson, type Store } from './ports.ts';
 import { bookFile, type CohortWork, type Manifest, type StoredGrouping } from './work.ts';
 
 export function revisionOf(
-  { edition, revises, settings = [] }: Pick<Revision, 'edition' | 'revises' | 'settings'>,
+  { edition, revises, settings = [], missingCourses }: Omit<Revision, 'reprint' | 'withdrawn' | 'freshSaves'>,
   changes: Changes[],
   cohorts: SolvedCohort[],
 ): Revision {
@@ -21,6 +21,7 @@ export function revisionOf(
     withdrawn: count('withdrawn'),
     freshSaves: Math.max(0, freshSaves),
     ...(settings.length > 0 && { settings }),
+    ...(missingCourses && { missingCourses }),
   };
 }
 

@@ -42,7 +42,7 @@ export interface Manifest extends Job {
   /** What it becomes if it can be signed. Versions 1 and 2 had none. */
   edition?: { number: number } & Pick<Summary, 'book' | 'follows' | 'retired' | 'catalogue'>;
   /** With what became of the cohorts that only the earlier result has. */
-  revision?: Pick<Revision, 'edition' | 'revises' | 'settings'> & { gone: Changes[] };
+  revision?: Pick<Revision, 'edition' | 'revises' | 'settings' | 'missingCourses'> & { gone: Changes[] };
   /** Versions 1 and 2 had none. */
   reading?: CertaintyDigest;
   /** Each student once, in however many semesters. Version 2 did not count them. */

@@ -39,6 +39,8 @@ export interface Revision {
   freshSaves: number;
   /** Only where some differ from the edition's. */
   settings?: SettingChange[];
+  /** Only where it would withdraw courses that the officer has not agreed to. */
+  missingCourses?: string[];
 }
 
 export interface FailedCohort extends CohortName {

@@ -13,28 +13,32 @@ interface Props {
   name: string;
   /** The page to open it at, from 1, and a text whose line is to be marked there. */
   goTo?: { page: number; mark?: string };
+  /** It starts as wide as there is room for, and not with the whole page in sight. */
+  fillsWidth?: boolean;
   /** At the left of its tools. */
   children?: ComponentChildren;
 }
 
-const ZOOMS = [1, 1.5, 2, 3];
 /** Small print stays legible when it is painted finer than the screen. */
 const LEAST_DENSITY = 2;
 const WIDEST_PICTURE = 5000;
+const ENLARGEMENTS = [1, 1.5, 2.25];
 const A4_LANDSCAPE = Math.SQRT2;
 
-/** Shows one page of a PDF at a time. At first the whole page fits. */
-export function PdfView({ pdf, name, goTo, children }: Props): VNode {
+/** Shows one page of a PDF at a time. */
+export function PdfView({ pdf, name, goTo, fillsWidth, children }: Props): VNode {
   const [desk, canvas, mark] = [
     useRef<HTMLElement>(null),
     useRef<HTMLCanvasElement>(null),
     useRef<HTMLDivElement>(null),
   ];
   const textId = useId();
-  const [zoom, setZoom] = useState(0);
+  const widths = useWidths(desk);
+  const [chosen, setZoom] = useState<number>();
+  const zoom = Math.min(chosen ?? (fillsWidth ? widths.length - ENLARGEMENTS.length : 0), widths.length - 1);
   const [turned, setTurned] = useState<{ page: number; pdf?: Blob; goTo: Props['goTo'] }>();
   const wanted = turned && turned.pdf === pdf && turned.goTo === goTo ? turned.page : (goTo?.page ?? 1);
-  const width = Math.floor(useFittingWidth(desk) * ZOOMS[zoom]);
+  const width = Math.floor(widths[zoom]);
   const pixels = Math.min(WIDEST_PICTURE, Math.round(width * Math.max(LEAST_DENSITY, devicePixelRatio)));
   const latest = useLatest(
     () => (pdf && pixels > 0 ? paintPage(pdf, wanted, pixels) : undefined),
@@ -49,7 +53,9 @@ export function PdfView({ pdf, name, goTo, children }: Props): VNode {
     canvas.current.getContext('2d')?.drawImage(picture, 0, 0);
     return () => picture.close();
   }, [picture]);
-  useLayoutEffect(() => mark.current?.scrollIntoView({ block: 'nearest', inline: 'start' }), [marked]);
+  useLayoutEffect(() => void mark.current?.scrollIntoView({ block: 'nearest', inline: 'start' }), [marked]);
+
+  useLayoutEffect(() => void desk.current?.scrollTo({ top: 0 }), [wanted]);
 
   const turn = (to: number): void => setTurned({ page: to, pdf, goTo });
   return (
@@ -73,7 +79,7 @@ export function PdfView({ pdf, name, goTo, children }: Props): VNode {
         <Button look="plain" small disabled={zoom === 0} onClick={() => setZoom(zoom - 1)}>
           Smaller
         </Button>
-        <Button look="plain" small disabled={zoom === ZOOMS.length - 1} onClick={() => setZoom(zoom + 1)}>
+        <Button look="plain" small disabled={zoom === widths.length - 1} onClick={() => setZoom(zoom + 1)}>
           Larger
         </Button>
       </div>
@@ -112,18 +118,22 @@ function lineWith(lines: Line[], text: string | undefined): Line | undefined {
 }
 
 const DESK_MARGIN = 24;
+const SCROLL_BAR = 18;
 
-/** Its border box is measured, so that a scroll bar which comes and goes changes nothing. */
-function useFittingWidth(desk: { current: HTMLElement | null }): number {
-  const [width, setWidth] = useState(0);
+/** The widths that a page may have: whole, where that is much smaller, and then each of the `ENLARGEMENTS`. */
+function useWidths(desk: { current: HTMLElement | null }): number[] {
+  const [[across, down], setRoom] = useState([0, 0]);
   useLayoutEffect(() => {
     const element = desk.current as HTMLElement;
-    const observer = new ResizeObserver(() => {
-      const [across, down] = [element.offsetWidth - DESK_MARGIN, element.offsetHeight - DESK_MARGIN];
-      setWidth(Math.min(across, down * A4_LANDSCAPE));
-    });
+    const observer = new ResizeObserver(() =>
+      setRoom([element.offsetWidth - DESK_MARGIN, element.offsetHeight - DESK_MARGIN]),
+    );
+    // A scroll bar that comes and goes leaves the border box as it is.
     observer.observe(element, { box: 'border-box' });
     return () => observer.disconnect();
   }, []);
-  return width;
+  const [whole, wide] = [Math.min(across, down * A4_LANDSCAPE), across - SCROLL_BAR];
+  return whole < 0.9 * wide
+    ? [whole, ...ENLARGEMENTS.map((times) => times * wide)]
+    : ENLARGEMENTS.map((times) => times * whole);
 }

@@ -39,6 +39,11 @@ export function CodesForm({ scale }: { scale: Scale }): VNode {
   const signs = [...new Set([...words.flatMap((word) => SCORE_WITH_SIGN.exec(word)?.[1] ?? []), ...footnotes])];
   const usual = new Scale({ ...scale.options, codes: {} });
 
+  const effectOf = (code: string): string => {
+    const treatment = scale.treatmentOf(code);
+    return treatment ? lowered(DOES[treatment]) : 'nothing said';
+  };
+
   function treat(code: string, treatment: Treatment | undefined): string | undefined {
     const entries = Object.entries({ ...codes, [code]: treatment }).filter(([, does]) => does);
     const next = entries.length > 0 ? (Object.fromEntries(entries) as typeof codes) : undefined;
@@ -55,7 +60,11 @@ export function CodesForm({ scale }: { scale: Scale }): VNode {
     <>
       <Fold
         title="Codes such as ABS"
-        gist={unsaid.length > 0 ? `Say what ${unsaid.join(', ')} means` : listed.join(', ') || 'None in your marks'}
+        gist={
+          unsaid.length > 0
+            ? `Not known: ${unsaid.join(', ')}`
+            : listed.map((code) => `${code}: ${effectOf(code)}`).join('; ') || 'None in your marks'
+        }
         needsHer={unsaid.length > 0}
       >
         <p class="field-hint">

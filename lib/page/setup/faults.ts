@@ -40,7 +40,7 @@ export function misfitOf(some: Partial<Settings>): string | undefined {
     return undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    // Its second sentence names the command's flags.
+    // Its second sentence sends her to Set up, where she is.
     return `${error.message.split('. ')[0]}.`;
   }
 }

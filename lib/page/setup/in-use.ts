@@ -1,22 +1,22 @@
-// The settings that a run would truly use, and the one way in which the forms change them.
+// The settings that a run would use, and the one way in which the forms change them.
 import { computed } from '@preact/signals';
-import { carriedFrom } from '../../pipeline/editions/carried-settings.ts';
 import { parseSettings, type Settings, type SettingsInput } from '../../pipeline/settings.ts';
+import { describeRule } from '../../problem/rule.ts';
 import { decide, settings } from '../state/job.ts';
+import { earlier } from '../state/printing.ts';
 import { type Fault, faultIn } from './faults.ts';
-import { revised } from './revised.ts';
 
-export type GradingInput = NonNullable<SettingsInput['grading']>;
+type GradingInput = NonNullable<SettingsInput['grading']>;
 
-/** Hers, and of the edition that she revises, whatever she has left unsaid. */
-export function withCarried(own: SettingsInput): SettingsInput {
-  const edition = revised.value?.settings;
-  return edition
-    ? { ...carriedFrom(edition, { settings: parseSettings(own), stated: Object.keys(own) }), ...own }
-    : own;
-}
+/** An earlier edition's settings became her own when it was found, so nothing is carried unseen. */
+export const inUse = computed<Settings>(() => parseSettings(settings.value));
 
-export const inUse = computed<Settings>(() => parseSettings(withCarried(settings.value)));
+/** Why the earlier edition's pages cannot be kept under her column rule. */
+export const ruleObstacle = computed(() => {
+  const edition = earlier.value;
+  if (!edition || describeRule(edition.settings) === describeRule(inUse.value)) return undefined;
+  return `Edition ${edition.number} has ${describeRule(edition.settings)} on a page. With other columns, all pages are laid out afresh.`;
+});
 
 interface Options {
   /** A run of changes under one label is then one step to undo. */
@@ -31,27 +31,18 @@ export function change(
   patch: SettingsInput,
   { isTyping = true, check }: Options = {},
 ): Fault | undefined {
-  const own = withoutUndefined({ ...settings.value, ...patch });
-  const fault = faultIn(own);
+  const next = withoutUndefined({ ...settings.value, ...patch });
+  const fault = faultIn(next);
   if (fault) return fault;
-  const carried = withCarried(own);
-  const comesBack = Object.keys(patch).some((key) => !(key in own) && key in carried);
-  const message = comesBack
-    ? onlyAfresh('has this, and a revision cannot leave it out')
-    : check?.(parseSettings(carried));
+  const message = check?.(parseSettings(next));
   if (message) return { message };
-  if (JSON.stringify(own) !== JSON.stringify(settings.value)) decide(label, { settings: own }, isTyping);
+  if (JSON.stringify(next) !== JSON.stringify(settings.value)) decide(label, { settings: next }, isTyping);
   return undefined;
 }
 
-/** Her rules of grading replace all of an edition's, so those that were carried are stated along with the change. */
 export function changeGrading(label: string, patch: Partial<GradingInput>, options?: Options): Fault | undefined {
-  const grading = withoutUndefined({ ...withCarried(settings.value).grading, ...patch }) as GradingInput;
+  const grading = withoutUndefined({ ...settings.value.grading, ...patch }) as GradingInput;
   return change(label, { grading }, options);
-}
-
-export function onlyAfresh(obstacle: string): string {
-  return `Edition ${revised.value?.number} ${obstacle}. First choose, under Print, to lay out all pages afresh.`;
 }
 
 function withoutUndefined<T extends object>(object: T): T {

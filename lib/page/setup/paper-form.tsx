@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import type { Settings, SettingsInput } from '../../pipeline/settings.ts';
 import { describeRule } from '../../problem/rule.ts';
+import { earlier } from '../state/printing.ts';
 import { type Choice, NumberField, RadioField } from '../ui/fields.tsx';
 import { misfitOf } from './faults.ts';
 import { Fold } from './fold.tsx';
-import { change, inUse, onlyAfresh } from './in-use.ts';
-import { revised } from './revised.ts';
+import { change, inUse, ruleObstacle } from './in-use.ts';
 
 const OBJECTIVES: Choice<Settings['objective']>[] = [
   { value: 'pages', label: 'Fewest pages', hint: 'The least to print and sign.' },
@@ -16,12 +16,8 @@ const RULES: Choice<Settings['columns']>[] = [
   { value: 'dynamic', label: 'So many in all' },
 ];
 
-function faultInRule({ columns, maxNew, maxOld, maxColumns }: Settings): string | undefined {
-  const [rule, edition] = [{ columns, maxNew, maxOld, maxColumns }, revised.value?.settings];
-  const isAnother = edition && describeRule(edition) !== describeRule(rule);
-  return isAnother ? onlyAfresh(`has ${describeRule(edition)} on a page, and a revision must too`) : misfitOf(rule);
-}
-
+const faultInRule = ({ columns, maxNew, maxOld, maxColumns }: Settings): string | undefined =>
+  misfitOf({ columns, maxNew, maxOld, maxColumns });
 const faultInRows = ({ rowsPerPage }: Settings): string | undefined => misfitOf({ rowsPerPage });
 
 export function PaperForm(): VNode {
@@ -54,7 +50,7 @@ export function PaperForm(): VNode {
       <Fold title="What fits on a page" gist={`${rowsPerPage} students, ${describeRule(settings)}`}>
         <NumberField
           label="Students on a page"
-          hint={revised.value && 'This holds for added pages. The others keep their rows.'}
+          hint={earlier.value && 'This holds for added pages. The others keep their rows.'}
           placeholder={String(rowsPerPage)}
           value={rowsPerPage}
           error={hasPdfs ? faultInRows(settings) : undefined}
@@ -71,6 +67,7 @@ export function PaperForm(): VNode {
             ? [limit('maxNew', 'Columns for new courses'), limit('maxOld', 'Columns for carry-overs')]
             : limit('maxColumns', 'Columns in all')}
         </div>
+        {ruleObstacle.value && <p class="note warn">{ruleObstacle.value}</p>}
       </Fold>
       <Fold title="How long to search" gist={timeLimit ? `Up to ${timeLimit} seconds a cohort` : 'As usual'}>
         <NumberField

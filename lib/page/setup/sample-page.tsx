@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { PdfView } from '../pdf/pdf-view.tsx';
 import { useLatest } from '../pdf/use-latest.ts';
-import { overview } from '../state/reading.ts';
+import { overview, sampleCohort } from '../state/reading.ts';
 import { type Started, startWorker } from '../workers/start.ts';
 import { inUse } from './in-use.ts';
 
@@ -21,7 +21,7 @@ async function draw(...args: Parameters<Started<'sample'>['api']['drawSample']>)
 export function SamplePage(): VNode {
   const settings = inUse.value;
   // The students are asked for apart from the drawing, which then need not wait on a long reading.
-  const students = useLatest(async () => ({ cohort: undefined }), [overview.value]);
+  const students = useLatest(async () => ({ cohort: await sampleCohort() }), [overview.value]);
   const cohort = students.value?.cohort;
   const isKnown = Boolean(students.value ?? students.error);
   const { value: pdf, error } = useLatest(

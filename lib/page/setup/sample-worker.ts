@@ -14,7 +14,7 @@ async function drawSample(settings: Settings, cohort: Cohort = syntheticCohort(s
   const { pdf } = await drawCohort({
     cohort,
     groups: [{ ...largest, students: largest.students.slice(0, settings.rowsPerPage) }],
-    options: { ...settings, formats: ['pdf'] },
+    options: { ...settings, formats: ['pdf'], draft: false },
     grades: settings.grading && gradeCohorts([cohort], settings.grading, settings.semesters).grades[0],
   });
   return new Blob([pdf as Uint8Array<ArrayBuffer>]);

@@ -27,6 +27,14 @@ const HINTS = {
   preset: 'Check it against your own regulations. To alter it, choose “My own scale”.',
 };
 
+function kindOf(grading: GradingOptions | undefined): Kind {
+  return Array.isArray(grading?.scale) ? 'own' : (grading?.scale ?? 'none');
+}
+
+export function nameOfScale(grading: GradingOptions | undefined): string {
+  return KINDS.find(({ value }) => value === kindOf(grading))?.label ?? '';
+}
+
 export function ScaleForm(): VNode {
   const { grading } = inUse.value;
   const scale = grading && new Scale(grading);
@@ -34,10 +42,10 @@ export function ScaleForm(): VNode {
   return (
     <section>
       <h2>Grades and GPAs</h2>
-      <SelectField<Kind>
+      <SelectField
         label="Grading scale"
         choices={KINDS}
-        value={own ? 'own' : ((grading?.scale as Preset | undefined) ?? 'none')}
+        value={kindOf(grading)}
         hint={own ? undefined : HINTS[grading ? 'preset' : 'none']}
         onChange={(kind) => choose(kind, grading)}
       />

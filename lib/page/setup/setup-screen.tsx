@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { earlier } from '../state/printing.ts';
 import { step, tell } from '../state/steps.ts';
 import { Button } from '../ui/button.tsx';
 import { Screen } from '../ui/screen.tsx';
 import { CohortsForm } from './cohorts-form.tsx';
 import { HeadingForm } from './heading-form.tsx';
 import { PaperForm } from './paper-form.tsx';
-import { revised } from './revised.ts';
 import { SamplePage } from './sample-page.tsx';
 import { ScaleForm } from './scale-form.tsx';
 import './setup.css';
@@ -48,9 +48,9 @@ export function SetupScreen(): VNode {
     >
       <div class="panes setup">
         <div ref={forms} class="padded">
-          {revised.value && (
+          {earlier.value && (
             <p class="note">
-              This revises edition {revised.value.number}, and starts from its settings. A new heading, line to sign or
+              This revises edition {earlier.value.number}, and starts from its settings. A new heading, line to sign or
               scale changes every page, so all would have to be printed again.
             </p>
           )}

@@ -11,7 +11,7 @@ import { CONCURRENCY, type CohortWork, type Manifest } from '../work.ts';
 import { helpLost, settingChanges } from './carried-settings.ts';
 import type { Found } from './find-edition.ts';
 import type { Previous } from './previous.ts';
-import { findWithdrawals, withdrawalNotice } from './withdrawals.ts';
+import { coursesIn, findWithdrawals, withdrawalNotice } from './withdrawals.ts';
 
 /** Gives a job its edition's number. Only one that may become an edition keeps that number from others. */
 export type Numbering = (job: {
@@ -77,6 +77,7 @@ export async function planEdition(found: Found, numbering: Numbering): Promise<P
       revises: { edition: revised.edition, job: revised.summary.job },
       gone,
       ...(changed.length > 0 && { settings: changed }),
+      ...(withdrawals.length > 0 && { missingCourses: coursesIn(withdrawals) }),
     },
     warnings: [...warnings.list(), ...reading.warnings],
     errors,

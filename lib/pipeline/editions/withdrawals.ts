@@ -84,9 +84,13 @@ function takersOf(code: string, { courses, students }: Cohort): string[] {
     .map(({ id }) => id);
 }
 
+export function coursesIn(withdrawals: Withdrawal[]): string[] {
+  return sortNaturally(new Set(withdrawals.map(({ course }) => course)));
+}
+
 /** `isRevision` is false for a fresh run, which needs no leave to differ from the edition that it replaces. */
 export function withdrawalNotice(withdrawals: Withdrawal[], edition: number, isRevision: boolean): Notice {
-  const codes = sortNaturally(new Set(withdrawals.map(({ course }) => course)));
+  const codes = coursesIn(withdrawals);
   const listed = codes.slice(0, NAMED_IN_MESSAGE);
   const names = listed.join(', ') + (codes.length > listed.length ? ` and ${codes.length - listed.length} more` : '');
   const consent = ` ${ADVICE.agreeToWithdraw(listed)}`;

@@ -1,0 +1,87 @@
+// What a late change alters.
+import type { VNode } from 'preact';
+import type { Changes } from '../../problem/book.ts';
+import { describeCohort } from '../../problem/cohort.ts';
+import { plural, triage } from '../../problem/notices.ts';
+import { coverTables } from '../../publish/cover.ts';
+import type { Revision } from '../../publish/summary.ts';
+import { DataTable } from '../../publish/view/data-table.ts';
+import type { Result } from '../state/printing.ts';
+import { Button } from '../ui/button.tsx';
+import type { Show } from './contents.tsx';
+
+const ROWS_SHOWN = 500;
+const COHORTS_SHOWN = 50;
+const PAGES_SHOWN = 40;
+
+export function ChangesPane({ result: { summary, changes }, show }: { result: Result; show: Show }): VNode {
+  const revision = summary.revision as Revision;
+  const swaps = changes.filter(({ reprint, withdrawn }) => reprint.length + withdrawn.length > 0);
+  // The pages are listed above, each with a button that shows it.
+  const tables = coverTables(revision, changes).filter(({ header }) => header.at(-1) !== 'Pages');
+  const { length: warnings } = triage(summary.warnings).weighty;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: It is scrolled with the keyboard.
+    <section class="padded result-pane" aria-label="What changed" tabIndex={0}>
+      {swaps.length === 0 ? (
+        <p class="note good">Every page of edition {revision.revises.edition} stands as it was printed.</p>
+      ) : (
+        <table class="list swaps">
+          <caption>
+            {summary.signable
+              ? 'Pages to swap. All others stand as they were signed'
+              : 'Pages that would change so far'}
+          </caption>
+          <thead>
+            <tr>
+              <th>Cohort</th>
+              <th>Put in, in place of any page of that number</th>
+              <th>Take out</th>
+            </tr>
+          </thead>
+          <tbody>
+            {swaps.slice(0, COHORTS_SHOWN).map((own) => (
+              <Swap key={own.id} changes={own} show={show} />
+            ))}
+          </tbody>
+        </table>
+      )}
+      {swaps.length > COHORTS_SHOWN && (
+        <p class="quiet">
+          The cover of the changed pages lists the other {plural(swaps.length - COHORTS_SHOWN, 'cohort')} too.
+        </p>
+      )}
+      {tables.map((table) => (
+        <DataTable key={table.title} table={table} most={ROWS_SHOWN} />
+      ))}
+      {warnings > 0 && (
+        <p>
+          <Button onClick={() => show({ pane: 'summary' })}>Read {plural(warnings, 'warning')} before signing</Button>
+        </p>
+      )}
+    </section>
+  );
+}
+
+function Swap({ changes, show }: { changes: Changes; show: Show }): VNode {
+  const { id, reprint, withdrawn, pages } = changes;
+  const name = describeCohort(changes);
+  const open = (label: string): void =>
+    show({ pane: 'cohort', id, goTo: { page: pages.findIndex((page) => page.label === label) + 1 } });
+  return (
+    <tr>
+      <th scope="row">{name}</th>
+      <td>
+        <div class="row">
+          {reprint.slice(0, PAGES_SHOWN).map((label) => (
+            <Button key={label} small label={`Page ${label} of ${name}`} onClick={() => open(label)}>
+              Page {label}
+            </Button>
+          ))}
+          {reprint.length > PAGES_SHOWN && `and ${reprint.length - PAGES_SHOWN} more`}
+        </div>
+      </td>
+      <td>{withdrawn.join(', ') || 'None'}</td>
+    </tr>
+  );
+}

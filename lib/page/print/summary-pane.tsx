@@ -1,0 +1,80 @@
+import type { VNode } from 'preact';
+import { plural, triage } from '../../problem/notices.ts';
+import { isDraft, type Summary } from '../../publish/summary.ts';
+import { NoticeList } from '../../publish/view/notice-list.ts';
+import { SavingsBars } from '../../publish/view/savings-bars.ts';
+import { change, inUse } from '../setup/in-use.ts';
+import { isStale, type Result } from '../state/printing.ts';
+import { step, tell } from '../state/steps.ts';
+import { Button } from '../ui/button.tsx';
+import type { Show } from './contents.tsx';
+import { asked, make } from './making.ts';
+import { Obstacles } from './obstacles.tsx';
+import { proofOf, savingOf } from './sentences.ts';
+
+export function SummaryPane({ result: { summary }, show }: { result: Result; show: Show }): VNode {
+  const { weighty, routine } = triage(summary.warnings);
+  const errors = summary.errors.filter(({ kind }) => kind !== 'course-withdrawn');
+  const first = summary.cohorts.find(({ status }) => status === 'solved');
+  const saving = savingOf(summary);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: It is scrolled with the keyboard.
+    <section class="padded result-pane" aria-label="Before you sign" tabIndex={0}>
+      <Withdrawal summary={summary} />
+      {!summary.signable && <Obstacles />}
+      {summary.signable && summary.follows && !summary.revision && (
+        <p class="note">These pages replace all those of edition {summary.follows.edition}.</p>
+      )}
+      <div class="card">
+        <p class="proof">{proofOf(summary)}</p>
+        {saving && <p>{saving}</p>}
+        {saving && <SavingsBars totals={summary.totals} />}
+        <div class="row">
+          {first && <Button onClick={() => show({ pane: 'cohort', id: first.id })}>Look at the pages</Button>}
+          <Button look="plain" onClick={() => (asked.value = 'plan')}>
+            Make them another way
+          </Button>
+        </div>
+      </div>
+      {errors.length > 0 && (
+        <>
+          <h2>What is missing or unsettled</h2>
+          <NoticeList notices={errors} />
+        </>
+      )}
+      <h2>Read before signing</h2>
+      {weighty.length > 0 ? <NoticeList notices={weighty} /> : <p class="quiet">There are no warnings.</p>}
+      {routine.length > 0 && (
+        <details>
+          <summary>{plural(routine.length, 'note')} on what was done as usual</summary>
+          <NoticeList notices={routine} />
+        </details>
+      )}
+    </section>
+  );
+}
+
+function Withdrawal({ summary }: { summary: Summary }): VNode | null {
+  const notice = summary.errors.find(({ kind }) => kind === 'course-withdrawn');
+  const courses = summary.revision?.missingCourses;
+  if (!notice || !courses || isStale.value) return null;
+  const agree = (): void => {
+    const withdraw = [...(inUse.value.withdraw ?? []), ...courses];
+    const fault = change('Agree to withdraw courses', { withdraw }, { isTyping: false });
+    if (fault) tell(fault.message);
+    else make(isDraft(summary));
+  };
+  return (
+    <section class="note bad" aria-label="Courses that would be withdrawn">
+      <NoticeList notices={[notice]} />
+      <div class="row">
+        <Button look={isDraft(summary) ? undefined : 'primary'} onClick={() => (step.value = 'files')}>
+          Go back to Files
+        </Button>
+        <Button onClick={agree}>
+          Withdraw {courses.length === 1 ? courses[0] : `these ${courses.length} courses`}
+        </Button>
+      </div>
+    </section>
+  );
+}
