@@ -8,6 +8,7 @@ import type { Bench } from './data.ts';
 import { decisions } from './decisions.ts';
 import { folders } from './folders.ts';
 import { jobs, limits } from './jobs.ts';
+import { page } from './page.ts';
 import { pheromone } from './pheromone.ts';
 import { hurried, proofs } from './proofs.ts';
 import { records, rivals } from './quality.ts';
@@ -35,6 +36,7 @@ const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   revisions,
   scale,
   stages,
+  page,
 };
 
 const { values, positionals } = parseArgs({

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /** Undefined where there is none, so that its tests are skipped. In CI it is a path that fails them instead. */
-function find(...names) {
-  const paths = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+function find(...names: string[]): string | undefined {
+  const paths = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
   return paths.find(existsSync) ?? (process.env.CI ? `${names[0]}-is-not-on-the-PATH` : undefined);
 }
 
