@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import type { Changes } from '../../problem/book.ts';
 import { describeCohort } from '../../problem/cohort.ts';
 import { plural, triage } from '../../problem/notices.ts';
+import type { SummaryTable } from '../../publish/cohort-summary.ts';
 import { coverTables } from '../../publish/cover.ts';
 import type { Revision } from '../../publish/summary.ts';
 import { DataTable } from '../../publish/view/data-table.ts';
@@ -17,8 +18,7 @@ const PAGES_SHOWN = 40;
 export function ChangesPane({ result: { summary, changes }, show }: { result: Result; show: Show }): VNode {
   const revision = summary.revision as Revision;
   const swaps = changes.filter(({ reprint, withdrawn }) => reprint.length + withdrawn.length > 0);
-  // The pages are listed above, each with a button that shows it.
-  const tables = coverTables(revision, changes).filter(({ header }) => header.at(-1) !== 'Pages');
+  const tables = tablesOf(revision, changes);
   const { length: warnings } = triage(summary.warnings).weighty;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: It is scrolled with the keyboard.
@@ -27,11 +27,7 @@ export function ChangesPane({ result: { summary, changes }, show }: { result: Re
         <p class="note good">Every page of edition {revision.revises.edition} stands as it was printed.</p>
       ) : (
         <table class="list swaps">
-          <caption>
-            {summary.signable
-              ? 'Pages to swap. All others stand as they were signed'
-              : 'Pages that would change so far'}
-          </caption>
+          <caption>{summary.signable ? 'Pages to swap' : 'Pages that would change so far'}</caption>
           <thead>
             <tr>
               <th>Cohort</th>
@@ -51,6 +47,9 @@ export function ChangesPane({ result: { summary, changes }, show }: { result: Re
           The cover of the changed pages lists the other {plural(swaps.length - COHORTS_SHOWN, 'cohort')} too.
         </p>
       )}
+      {summary.signable && (
+        <p class="quiet">If you have not printed edition {revision.revises.edition}, print everything instead.</p>
+      )}
       {tables.map((table) => (
         <DataTable key={table.title} table={table} most={ROWS_SHOWN} />
       ))}
@@ -61,6 +60,23 @@ export function ChangesPane({ result: { summary, changes }, show }: { result: Re
       )}
     </section>
   );
+}
+
+/** The cover's tables, but for its lists of pages. The marks stand apart from the many figures that follow from them. */
+function tablesOf(revision: Revision, changes: Changes[]): SummaryTable[] {
+  const without = (list: 'changes' | 'figures'): SummaryTable[] =>
+    coverTables(
+      revision,
+      changes.map((own) => ({ ...own, [list]: [] })),
+    );
+  const isOfValues = ({ header }: SummaryTable): boolean => header.includes('What');
+  const marks = without('figures').filter(({ header }) => !header.includes('Pages'));
+  return [
+    ...marks.map((table) => (isOfValues(table) ? { ...table, title: 'Marks' } : table)),
+    ...without('changes')
+      .filter(isOfValues)
+      .map((table) => ({ ...table, title: 'GPAs, remarks and other figures' })),
+  ];
 }
 
 function Swap({ changes, show }: { changes: Changes; show: Show }): VNode {

@@ -1,9 +1,9 @@
 // What bars a final edition, and the way to the step that mends it.
 import type { VNode } from 'preact';
-import { plural } from '../../problem/notices.ts';
+import { type Notice, plural } from '../../problem/notices.ts';
 import { NoticeList } from '../../publish/view/notice-list.ts';
 import { type Bar, bars } from '../state/printing.ts';
-import { overview } from '../state/reading.ts';
+import { isReading, overview, readingFailure } from '../state/reading.ts';
 import { STEPS, type Step, step } from '../state/steps.ts';
 import { Button } from '../ui/button.tsx';
 import { make } from './making.ts';
@@ -11,15 +11,20 @@ import { make } from './making.ts';
 type Lasting = Bar & { reason: Exclude<Bar['reason'], 'reading'> };
 
 const SENTENCES: Record<Lasting['reason'], (count: number) => string> = {
-  'nothing-read': () => 'No students or marks could be read from your files.',
+  'nothing-read': () => readingFailure.value ?? 'No students or marks could be read from your files.',
   questions: (count) => `${plural(count, 'question')} ${count === 1 ? 'waits' : 'wait'} for your answer.`,
   'to-confirm': (count) =>
     `${plural(count, 'layout')} ${count === 1 ? 'was' : 'were'} guessed. Look at how ${count === 1 ? 'it was' : 'each was'} read, and confirm it.`,
   errors: () => 'Something in your files would be left out:',
 };
 
-const lasting = (): Lasting[] => bars.value.filter((bar): bar is Lasting => bar.reason !== 'reading');
-const faults = () => overview.value?.errors.filter(({ kind }) => kind !== 'question') ?? [];
+/** A reading that has failed will not end by itself. */
+function lasting(): Lasting[] {
+  if (readingFailure.value && !isReading.value) return [{ reason: 'nothing-read', count: 1 }];
+  return bars.value.filter((bar): bar is Lasting => bar.reason !== 'reading');
+}
+
+export const faults = (): Notice[] => overview.value?.errors.filter(({ kind }) => kind !== 'question') ?? [];
 
 function stepToMend({ reason }: Lasting): Step {
   if (reason === 'nothing-read') return overview.value?.layouts.length ? 'reading' : 'files';

@@ -21,7 +21,9 @@ export function Plan(): VNode {
       lead={leadOf()}
       next={
         <>
-          <Button onClick={() => make(true)}>Make a draft</Button>
+          <Button disabled={!isReading.value && !overview.value?.understood} onClick={() => make(true)}>
+            Make a draft
+          </Button>
           <FinalButton />
         </>
       }
@@ -57,7 +59,8 @@ export function Plan(): VNode {
 }
 
 function leadOf(): string {
-  if (isReading.value || !overview.value) return 'Your files are still being read.';
+  if (isReading.value) return 'Your files are still being read.';
+  if (!overview.value?.understood) return 'There is nothing to print yet.';
   if (bars.value.length > 0) return 'You can make a draft now. Its pages say that they are not for signing.';
   return 'Everything is ready. You will see the pages before anything is printed.';
 }

@@ -9,19 +9,20 @@ import { step, tell } from '../state/steps.ts';
 import { Button } from '../ui/button.tsx';
 import type { Show } from './contents.tsx';
 import { asked, make } from './making.ts';
-import { Obstacles } from './obstacles.tsx';
+import { faults, Obstacles } from './obstacles.tsx';
 import { proofOf, savingOf } from './sentences.ts';
 
 export function SummaryPane({ result: { summary }, show }: { result: Result; show: Show }): VNode {
   const { weighty, routine } = triage(summary.warnings);
-  const errors = summary.errors.filter(({ kind }) => kind !== 'course-withdrawn');
+  const saidAbove = ['course-withdrawn', ...faults().map(({ kind }) => kind)];
+  const errors = summary.errors.filter(({ kind }) => isStale.value || !saidAbove.includes(kind));
   const first = summary.cohorts.find(({ status }) => status === 'solved');
   const saving = savingOf(summary);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: It is scrolled with the keyboard.
     <section class="padded result-pane" aria-label="Before you sign" tabIndex={0}>
       <Withdrawal summary={summary} />
-      {!summary.signable && <Obstacles />}
+      {!summary.signable && !isStale.value && <Obstacles />}
       {summary.signable && summary.follows && !summary.revision && (
         <p class="note">These pages replace all those of edition {summary.follows.edition}.</p>
       )}
@@ -66,7 +67,9 @@ function Withdrawal({ summary }: { summary: Summary }): VNode | null {
   };
   return (
     <section class="note bad" aria-label="Courses that would be withdrawn">
-      <NoticeList notices={[notice]} />
+      <b>Edition {summary.revision?.revises.edition} has marks that your files now lack</b>
+      <p>The usual cause is a lecturer’s file that is missing. Put it back, unless the course is meant to go.</p>
+      <NoticeList notices={[{ ...notice, message: `This would withdraw ${courses.join(', ')}.` }]} />
       <div class="row">
         <Button look={isDraft(summary) ? undefined : 'primary'} onClick={() => (step.value = 'files')}>
           Go back to Files
