@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { PRESET_NAMES, TREATMENTS } from '../grade/options.ts';
 import { faultInScale } from '../grade/scale.ts';
 import { decimal, oneOf, text, whole } from './setting-types.ts';

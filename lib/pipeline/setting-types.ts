@@ -1,5 +1,5 @@
 // The kinds of value that settings have, each with the words in which a wrong one is refused.
-import { z } from 'zod';
+import * as z from 'zod';
 
 export function whole(least: number, most: number): z.ZodNumber {
   const error = `must be a whole number from ${least} to ${most}`;

@@ -1,5 +1,5 @@
 // One entry of the `tables` setting.
-import { z } from 'zod';
+import * as z from 'zod';
 import { FACTS, HEADER_ROWS, type TableSetting } from '../problem/question.ts';
 import { ANY_COLUMNS, isDescription, namesHeader, parsePattern } from '../read/layout/description.ts';
 import { parseUse, USES } from '../read/layout/layout.ts';

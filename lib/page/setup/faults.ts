@@ -1,6 +1,7 @@
 // What the product's own schema and checks say against some settings, as sentences for a form.
 import type { z } from 'zod';
-import { parseSettings, type Settings, type SettingsInput, settingsSchema } from '../../pipeline/settings.ts';
+import type { Settings, SettingsInput } from '../../pipeline/settings.ts';
+import { settingsShape } from '../../pipeline/settings-shape.ts';
 import { InputError } from '../../problem/input-error.ts';
 import { checkFitsA4 } from '../../publish/pdf/page.ts';
 
@@ -12,7 +13,7 @@ export interface Fault {
 }
 
 export function faultIn(settings: SettingsInput): Fault | undefined {
-  const issue = settingsSchema.safeParse(settings).error?.issues[0];
+  const issue = settingsShape.safeParse(settings).error?.issues[0];
   return issue && faultOf(issue, []);
 }
 
@@ -36,7 +37,7 @@ function sentenceOf(issue: z.core.$ZodIssue): string {
 /** Why these rows, or these columns, would not fit a page. Each is tried by itself, so the fault is at its own field. */
 export function misfitOf(some: Partial<Settings>): string | undefined {
   try {
-    checkFitsA4({ ...parseSettings({}), ...some });
+    checkFitsA4({ ...settingsShape.parse({}), ...some });
     return undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

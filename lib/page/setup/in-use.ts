@@ -1,6 +1,7 @@
 // The settings that a run would use, and the one way in which the forms change them.
 import { computed } from '@preact/signals';
-import { parseSettings, type Settings, type SettingsInput } from '../../pipeline/settings.ts';
+import type { Settings, SettingsInput } from '../../pipeline/settings.ts';
+import { settingsShape } from '../../pipeline/settings-shape.ts';
 import { describeRule } from '../../problem/rule.ts';
 import { decide, settings } from '../state/job.ts';
 import { earlier } from '../state/printing.ts';
@@ -9,7 +10,7 @@ import { type Fault, faultIn } from './faults.ts';
 type GradingInput = NonNullable<SettingsInput['grading']>;
 
 /** An earlier edition's settings became her own when it was found, so nothing is carried unseen. */
-export const inUse = computed<Settings>(() => parseSettings(settings.value));
+export const inUse = computed<Settings>(() => settingsShape.parse(settings.value));
 
 /** Why the earlier edition's pages cannot be kept under her column rule. */
 export const ruleObstacle = computed(() => {
@@ -34,7 +35,7 @@ export function change(
   const next = withoutUndefined({ ...settings.value, ...patch });
   const fault = faultIn(next);
   if (fault) return fault;
-  const message = check?.(parseSettings(next));
+  const message = check?.(settingsShape.parse(next));
   if (message) return { message };
   if (JSON.stringify(next) !== JSON.stringify(settings.value)) decide(label, { settings: next }, isTyping);
   return undefined;
