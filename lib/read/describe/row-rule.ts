@@ -60,6 +60,8 @@ export class RowRule {
     // A header's cell may be merged over the row below it.
     if (this.#shapes.size === 0 && id !== '' && id === this.#keyHeader) return 'note';
     if (hasStatisticLabel(lineOf(row))) return 'statistics';
+    // The code in `Course:, GEO201` may stand in the column of ids.
+    if (/^\D*:$/.test(textAt(row, this.#layout.key - 1))) return 'note';
     const has = (kind: Kind): boolean => this.#columns[kind].some((column) => !isBlank(row.cells[column] ?? ''));
     const isFirst = this.#shapes.size === 0;
     const isNumbered = this.#columns.serials.some((column) => /^\s*\d/.test(row.cells[column] ?? ''));

@@ -24,6 +24,12 @@ test.each([
     'K/101 GEO201 61 B, K/101 GEO203 38 F, K/102 GEO201 70 A',
   ],
   [
+    'a title whose code stands in the column of ids',
+    'Course:|GEO201|\nNr|Who|Mark\n1|004423|61\nCourse:|GEO203|\nNr|Who|Mark\n1|004424|38',
+    { like: ['Nr', 'Who', 'Mark'], columns: { A: 'serial', B: 'student', C: 'score' } },
+    '004423 GEO201 61, 004424 GEO203 38',
+  ],
+  [
     'codes in a row above the header',
     '|GEO201|GEO203\nWho|Mark|Mark\nK/101|61|38',
     { header: 2, above: ['codes'], columns: { A: 'student', 'B-C': 'score in code' } },
