@@ -1,7 +1,12 @@
 import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { CloseJob } from './files/close-job.tsx';
+import { unreadFiles } from './reading/overview.ts';
 import { SaveButton } from './save/save-button.tsx';
+import { unsettled } from './state/confirming.ts';
 import { folder, redo, toRedo, toUndo, undo } from './state/job.ts';
-import { STEPS, type Step, step } from './state/steps.ts';
+import { isReading, overview } from './state/reading.ts';
+import { STEPS, type Step, step, tell } from './state/steps.ts';
 import { Button } from './ui/button.tsx';
 
 export function TopBar(): VNode {
@@ -10,31 +15,81 @@ export function TopBar(): VNode {
       <b class="brand">Broadsheet</b>
       {folder.value && (
         <>
-          <nav aria-label="Steps">
-            {(Object.keys(STEPS) as Step[]).map((own, at) => (
-              <button
-                key={own}
-                type="button"
-                aria-current={own === step.value ? 'step' : undefined}
-                onClick={() => (step.value = own)}
-              >
-                <span class="step-number" aria-hidden="true">
-                  {at + 1}
-                </span>
-                {STEPS[own]}
-              </button>
-            ))}
-          </nav>
-          <span class="spacer" />
-          <Button look="plain" disabled={!toUndo.value} title={toUndo.value} onClick={undo}>
-            Undo
-          </Button>
-          <Button look="plain" disabled={!toRedo.value} title={toRedo.value} onClick={redo}>
-            Redo
-          </Button>
+          <Steps />
+          <span class="spacer quiet updating" aria-busy={isReading.value}>
+            {isReading.value && overview.value && <span>Reading all files again…</span>}
+          </span>
+          <History />
+          <CloseJob look="plain">New job</CloseJob>
           <SaveButton />
         </>
       )}
     </header>
+  );
+}
+
+function Steps(): VNode {
+  const waiting: Partial<Record<Step, number>> = {
+    files: overview.value ? unreadFiles(overview.value).length : 0,
+    reading: unsettled.value.length,
+  };
+  return (
+    <nav aria-label="Steps">
+      {(Object.keys(STEPS) as Step[]).map((own, at) => (
+        <button
+          key={own}
+          type="button"
+          aria-current={own === step.value ? 'step' : undefined}
+          aria-description={waiting[own] ? `${waiting[own]} to see to` : undefined}
+          onClick={() => (step.value = own)}
+        >
+          <span class="step-number" aria-hidden="true">
+            {at + 1}
+          </span>
+          {STEPS[own]}
+          {Boolean(waiting[own]) && (
+            <span class="badge warn" aria-hidden="true">
+              {waiting[own]} to do
+            </span>
+          )}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+function stepBack(): void {
+  if (toUndo.value) tell(`Undone: ${toUndo.value}.`);
+  undo();
+}
+
+function stepOn(): void {
+  if (toRedo.value) tell(`Done again: ${toRedo.value}.`);
+  redo();
+}
+
+/** In a field, these keys are left to undo her typing. */
+function onKeyDown(event: KeyboardEvent): void {
+  const isTyping = (event.target as Element).matches('input[type="text"], input[type="search"], textarea, dialog *');
+  const act = { z: event.shiftKey ? stepOn : stepBack, y: stepOn }[event.key.toLowerCase()];
+  if (!act || isTyping || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  act();
+}
+
+function History(): VNode {
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+  return (
+    <>
+      <Button look="plain" disabled={!toUndo.value} title={toUndo.value} onClick={stepBack}>
+        Undo
+      </Button>
+      <Button look="plain" disabled={!toRedo.value} title={toRedo.value} onClick={stepOn}>
+        Redo
+      </Button>
+    </>
   );
 }

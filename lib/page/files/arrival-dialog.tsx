@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { plural } from '../../problem/notices.ts';
-import { folder, savedSettings, settings } from '../state/job.ts';
+import { folder } from '../state/job.ts';
+import { isUnsaved } from '../state/saving.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { type Arrived, addFiles, namesakesOf, openJob, renewFiles, waiting } from './arrivals.ts';
@@ -42,7 +43,7 @@ export function ArrivalDialog({ arrived }: { arrived: Arrived }): VNode {
 function waysFor(arrived: Arrived): Way[] {
   const namesakes = [...namesakesOf(arrived).values()].map(({ name }) => name);
   const named = namesakes.slice(0, NAMESAKES_NAMED).join(', ') + (namesakes.length > NAMESAKES_NAMED ? ', …' : '');
-  const loss = settings.value === savedSettings.value ? '' : ' What you have not saved will be lost.';
+  const loss = isUnsaved.value ? ' What you have not saved will be lost.' : '';
   const afresh = { name: 'Start a new job', meaning: `The present job is closed.${loss}`, act: () => openJob(arrived) };
   const renew = {
     name: 'Update this job',

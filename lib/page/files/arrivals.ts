@@ -20,6 +20,10 @@ export const waiting = signal<Arrived | undefined>(undefined);
 
 let intake: Started<'intake'> | undefined;
 
+export function clearRemarks(): void {
+  remarks.value = { texts: [], isRefusal: false };
+}
+
 export function prepareIntake(): Started<'intake'> {
   intake ??= startWorker('intake');
   return intake;
@@ -38,7 +42,7 @@ export async function takeIn(
   batch(() => {
     step.value = 'files';
     isTakingIn.value = true;
-    remarks.value = { texts: [], isRefusal: false };
+    clearRemarks();
   });
   try {
     const { handle, ...dropped } = (await coming) ?? { files: undefined };

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { LIMITS_IN_WORDS } from '../folder/limits.ts';
 import { Button } from '../ui/button.tsx';
 import { exampleZip } from '../workers/embedded.ts';
-import { takeIn } from './arrivals.ts';
+import { type Arrived, openJob, takeIn } from './arrivals.ts';
 import { Chooser } from './choosers.tsx';
 import { Remarks } from './remarks.tsx';
 
@@ -15,6 +15,11 @@ const STAGES = [
   ],
 ];
 
+/** Without its saved answer, so that she meets a question as she will in her own files. */
+function openExample({ settings: { tables: _, ...settings } = {}, ...example }: Arrived): void {
+  openJob({ ...example, settings });
+}
+
 export function Welcome(): VNode {
   const example = async (): Promise<{ files: { name: string; blob: Blob }[] }> => ({
     files: [{ name: 'Example department.zip', blob: await exampleZip() }],
@@ -22,7 +27,7 @@ export function Welcome(): VNode {
   return (
     <div class="screen-body">
       <div class="welcome">
-        <h1 tabIndex={-1}>From lecturers' marks to result sheets, ready to sign</h1>
+        <h1 tabIndex={-1}>Result sheets, ready to sign</h1>
         <div class="drop-zone">
           <p class="drop-words">Drop your folder of marks here</p>
           <p class="quiet">Or a ZIP, or single files: Excel, CSV, OpenDocument or saved web pages.</p>
@@ -34,7 +39,7 @@ export function Welcome(): VNode {
           </div>
           <p>
             No files at hand?
-            <Button look="plain" onClick={() => takeIn(example())}>
+            <Button look="plain" onClick={() => takeIn(example(), openExample)}>
               Try the example
             </Button>
           </p>

@@ -52,7 +52,7 @@ async function takeIn({ name, files: all }: Dropped): Promise<Taken> {
   );
   const files = await pMap(others, copyOf, { concurrency: FILES_AT_ONCE });
   return {
-    folder: { name: name ?? (dropped.length === 1 && !own ? stem : 'Marks'), files },
+    folder: { name: name ?? (dropped.length === 1 && sources.length > (own ? 1 : 0) ? stem : 'Marks'), files },
     isWhole: name !== undefined || unzipped !== undefined,
     hasResult: resultFoldersIn(sources).length > 0,
     settings,

@@ -24,6 +24,10 @@ interface Props {
   top: { line: number };
 }
 
+/** A text as long as this may not fit its cell. */
+const CUT_FROM = 12;
+const CELL_PADDING = 12;
+
 /** Her own cells, as her spreadsheet has them, coloured by what each is taken for. */
 export function Grid({ looked, markings, selection, onSelect, onEnter, top }: Props): VNode {
   const [element, id] = [useRef<HTMLDivElement>(null), useId()];
@@ -59,10 +63,13 @@ export function Grid({ looked, markings, selection, onSelect, onEnter, top }: Pr
   const columns = between(...view.columns);
 
   const head = (column: number): VNode => {
-    const { label = '', course, tone } = markings.columns.get(column) ?? {};
+    const { label = 'Choose…', heading, course, tone = 'unused' } = markings.columns.get(column) ?? {};
     return (
       <div key={column} role="columnheader" {...propsAt({ line: 0, column }, [tone])}>
-        <span class="letters">{lettersOf(column)}</span>{' '}
+        <span class="letters">
+          {lettersOf(column)}
+          {view.lines[0] > markings.headerLine && heading && ` · ${heading}`}
+        </span>{' '}
         <span class="use" title={[label, course].filter(Boolean).join(' in ')}>
           {course ? label.split(/[,(]/)[0] : label} {course && <b>{course}</b>}
         </span>
@@ -74,15 +81,18 @@ export function Grid({ looked, markings, selection, onSelect, onEnter, top }: Pr
     const { kind, label, columns: uses } = markings.row(line);
     const cell = (column: number): VNode => {
       const text = texts[column] ?? '';
-      const runsOn = kind !== 'read' && text !== '' && !texts[column + 1];
-      const classes = [
-        uses?.get(column)?.tone,
-        markings.asked.has(cellName(column, line)) && 'asked',
-        runsOn && 'runs-on',
-      ];
+      const next = kind === 'read' ? column + 1 : texts.findIndex((other, at) => at > column && other !== '');
+      // A title runs on over the blank cells beside it, as in a spreadsheet.
+      const room = next < 0 ? '60rem' : `${view.edges[next] - view.edges[column] - CELL_PADDING}px`;
+      const classes = [uses?.get(column)?.tone, markings.asked.has(cellName(column, line)) && 'asked'];
       return (
-        <div key={column} role="gridcell" {...propsAt({ line, column }, classes)}>
-          {text}
+        <div
+          key={column}
+          role="gridcell"
+          title={text.length > CUT_FROM ? text : undefined}
+          {...propsAt({ line, column }, classes)}
+        >
+          {text !== '' && next !== column + 1 ? <span style={{ maxWidth: room }}>{text}</span> : text}
         </div>
       );
     };

@@ -7,6 +7,7 @@ import type { GridView, TableView } from '../reading/grid-view.ts';
 
 export interface ColumnMarking {
   label: string;
+  heading?: string;
   course?: string;
   tone: Tone;
 }
@@ -21,6 +22,8 @@ export interface RowMarking {
 export interface Markings {
   /** Those of the table that she is at, and of any beside it. */
   columns: Map<number, ColumnMarking>;
+  /** Once this line has scrolled away, each column shows its heading. */
+  headerLine: number;
   row(line: number): RowMarking;
   /** The cells that a question is about. */
   asked: Set<string>;
@@ -30,12 +33,17 @@ function columnsOf(tables: TableView[]): Map<number, ColumnMarking> {
   return new Map(
     tables.flatMap(({ columns, layout }) => {
       const courses = new Map(layout.columns.map(({ index, course }) => [index, course]));
-      return columns.map(({ index, use, tone }): [number, ColumnMarking] => {
+      return columns.map(({ index, header, use, tone }): [number, ColumnMarking] => {
         const course = courses.get(index);
         const isOwn = course !== undefined && columnNamedBy(course) === undefined;
         return [
           index,
-          { label: use === 'ignored' ? 'Not used' : USE_NAMES[use as never], tone, ...(isOwn && { course }) },
+          {
+            label: use === 'ignored' ? 'Not used' : USE_NAMES[use as never],
+            heading: header,
+            tone,
+            ...(isOwn && { course }),
+          },
         ];
       });
     }),
@@ -69,7 +77,12 @@ export function markingsOf(
     return { kind: 'passed', label: line < (tables[0]?.layout.headerLines[0] ?? 0) ? 'Title' : 'Not read' };
   };
   const asked = [...questions, ...tables.flatMap((table) => table.questions)].flatMap(({ cells }) => cells);
-  return { columns: current ? across(current) : new Map(), row, asked: new Set(asked) };
+  return {
+    columns: current ? across(current) : new Map(),
+    headerLine: current?.layout.headerLines[0] ?? Infinity,
+    row,
+    asked: new Set(asked),
+  };
 }
 
 /** Of a draft that cannot be read by yet, so that she sees what she has said so far. */
@@ -86,5 +99,5 @@ export function markingsOfDraft(draft: Draft): Markings {
     if (head) return { kind: 'head', label: HEAD_NAMES[head.holds][1], columns };
     return line < first ? { kind: 'passed', label: 'Title' } : { kind: 'read', label: '', columns };
   };
-  return { columns, row, asked: new Set() };
+  return { columns, headerLine: Infinity, row, asked: new Set() };
 }

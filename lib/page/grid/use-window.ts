@@ -6,7 +6,7 @@ import type { Cursor } from './cursor.ts';
 
 /** In pixels, as grid.css has them. */
 export const SIZES = { row: 23, head: 58, margin: 104 } as const;
-const CELL = { letter: 7.2, padding: 16, least: 76, most: 220 };
+const CELL = { letter: 8, padding: 18, least: 88, most: 230 };
 /** Browsers cannot scroll much further than this. */
 const TALLEST = 6e6;
 

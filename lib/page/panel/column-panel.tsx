@@ -3,11 +3,11 @@ import { lettersOf } from '../../problem/address.ts';
 import { textAt } from '../../read/describe/texts.ts';
 import type { Use } from '../../read/layout/layout.ts';
 import { withFacts } from '../pointing/decisions.ts';
-import { between, type Draft, mayNameCourse, withKeys, withRestIgnored, withUse } from '../pointing/draft.ts';
+import { type Draft, mayNameCourse, withKeys, withUse } from '../pointing/draft.ts';
 import { COMMON_USES, USE_NAMES } from '../pointing/words.ts';
 import { Fold } from '../setup/fold.tsx';
 import { settings } from '../state/job.ts';
-import { looked, table } from '../state/looking.ts';
+import { table } from '../state/looking.ts';
 import { decideOn, isUnfinished, point, select } from '../state/pointing.ts';
 import { Button } from '../ui/button.tsx';
 import { CheckboxField, SelectField } from '../ui/fields.tsx';
@@ -114,11 +114,9 @@ function Rarely({ draft, chosen }: { draft: Draft; chosen: number[] }): VNode {
       ];
       return withKeys(next, { fillDown: fillDown.length > 0 ? fillDown : undefined });
     });
-  const isFilled = (column: number): boolean => looked.value?.shape.widths[column] !== 0;
   const mayBeSplit = own && !own.described && !own.between && chosen[0] > 0;
   const split = (): unknown =>
     own && decideOn('Tables side by side', withFacts(settings.value, [own], { splitAt: letters }));
-  const hasUntold = between(draft.extent[0], draft.extent[1] - 1).some((one) => !draft.columns[one] && isFilled(one));
   return (
     <Fold gist="" title="More">
       <CheckboxField
@@ -130,15 +128,6 @@ function Rarely({ draft, chosen }: { draft: Draft; chosen: number[] }): VNode {
         {mayBeSplit && (
           <Button look="plain" small onClick={split}>
             Another table starts at this column
-          </Button>
-        )}
-        {hasUntold && (
-          <Button
-            look="plain"
-            small
-            onClick={() => point('No other column is needed', (one) => withRestIgnored(one, isFilled))}
-          >
-            No column that is still undecided is needed
           </Button>
         )}
         <Button

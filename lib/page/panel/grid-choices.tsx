@@ -1,11 +1,13 @@
 // What she can say of a whole file or worksheet.
+
 import type { VNode } from 'preact';
 import type { TableSetting } from '../../problem/question.ts';
-import { saidOfGrid, withFacts, withFreshStart, withoutEntries } from '../pointing/decisions.ts';
+import { saidOfGrid, withFreshStart, withoutEntries, withTablesSkipped } from '../pointing/decisions.ts';
+import type { TableView } from '../reading/grid-view.ts';
 import { type GridName, isSameGrid } from '../reading/overview.ts';
 import { Fold } from '../setup/fold.tsx';
 import { settings } from '../state/job.ts';
-import { table } from '../state/looking.ts';
+import { type Looked, looked, table } from '../state/looking.ts';
 import { decideOn } from '../state/pointing.ts';
 import { overview } from '../state/reading.ts';
 import { AskText } from '../ui/ask-text.tsx';
@@ -55,6 +57,18 @@ export function GridChoices({ grid }: { grid: GridName }): VNode {
   );
 }
 
+/** For a grid of one column, whose cells are really whole rows. */
+export function SplitButton({ looked: { grid, rows } }: { looked: Looked }): VNode {
+  const isInMost = (sign: string): boolean =>
+    rows.filter(({ cells }) => cells[0]?.includes(sign)).length * 2 > rows.length;
+  const splitCells = isInMost('\t') ? 'tab' : ([';', '|', ','].find(isInMost) ?? 'spaces');
+  return (
+    <Button onClick={() => decideOn('Split cells', withFreshStart(settings.value, [grid], { splitCells }))}>
+      Split at {SEPARATORS[splitCells].toLowerCase()}
+    </Button>
+  );
+}
+
 export function leaveOut(grids: GridName[]): void {
   decideOn('Left out', withFreshStart(settings.value, grids, { skip: true }));
 }
@@ -64,7 +78,8 @@ export function LeavingOut({ grid }: { grid: GridName }): VNode {
   const siblings = overview.value?.files.find(({ name }) => name === grid.file)?.grids ?? [];
   const others = siblings.filter((other) => !isSameGrid(other, grid));
   const described = own?.described ? [own.described.entry] : [];
-  const ownOnly = described.filter(({ file }) => file !== undefined);
+  const neighbours = looked.value?.view.tables.filter((other) => other !== own) ?? [];
+  const skip = (tables: TableView[]): unknown => decideOn('Left out', withTablesSkipped(settings.value, tables));
   const link = (text: string, onClick: () => unknown): VNode => (
     <Button look="plain" small onClick={onClick}>
       {text}
@@ -72,11 +87,8 @@ export function LeavingOut({ grid }: { grid: GridName }): VNode {
   );
   return (
     <div class="panel-links">
-      {own &&
-        !own.isAlone &&
-        link('Leave out this table', () =>
-          decideOn('Left out', withFacts(withoutEntries(settings.value, ownOnly), [own], { skip: true })),
-        )}
+      {own && !own.isAlone && link('Leave out this table', () => skip([own]))}
+      {own && !own.isAlone && link(`Leave out this ${nounFor(grid)}'s other tables`, () => skip(neighbours))}
       {link(`Leave out this ${nounFor(grid)}`, () => leaveOut([grid]))}
       {others.length > 0 && link("Leave out the workbook's other worksheets", () => leaveOut(others))}
       {link(`Forget what I said of this ${nounFor(grid)}`, () =>

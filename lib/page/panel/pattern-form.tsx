@@ -4,7 +4,14 @@ import { lettersOf } from '../../problem/address.ts';
 import { textAt } from '../../read/describe/texts.ts';
 import { IN_CODE, IN_HEADING } from '../../read/layout/description.ts';
 import type { Use } from '../../read/layout/layout.ts';
-import { courseOver, type Draft, headingOver, mayNameCourse, withPattern } from '../pointing/draft.ts';
+import {
+  courseOver,
+  type Draft,
+  headingOver,
+  mayNameCourse,
+  SINGLE_IN_COURSE,
+  withPattern,
+} from '../pointing/draft.ts';
 import { USE_NAMES } from '../pointing/words.ts';
 import { Fold } from '../setup/fold.tsx';
 import { point } from '../state/pointing.ts';
@@ -30,6 +37,7 @@ export function PatternForm({ draft, chosen }: { draft: Draft; chosen: number[] 
   const nameOf = (column: number): string =>
     draft.heads.map(({ row }) => textAt(row, column)).findLast(Boolean) ?? textsUnder(draft, column)[0] ?? '';
   const sizes = Array.from({ length: Math.min(LONGEST, chosen.length) - 1 }, (_, at) => at + 2);
+  const twice = uses.find((use, at) => (use === 'course' || SINGLE_IN_COURSE.includes(use)) && uses.indexOf(use) < at);
   const left = chosen.length % size;
   return (
     <Fold gist="" title="Each course has several columns">
@@ -54,7 +62,11 @@ export function PatternForm({ draft, chosen }: { draft: Draft; chosen: number[] 
         {first && `The first course is ${first}. `}
         {left > 0 && `The last ${left === 1 ? 'column is' : `${left} columns are`} left over.`}
       </p>
-      <Button onClick={() => point('Columns that repeat', (own) => withPattern(own, chosen, uses, way))}>
+      {twice && <p class="field-error">Only one of these can be the {USE_NAMES[twice].toLowerCase()}.</p>}
+      <Button
+        disabled={twice !== undefined}
+        onClick={() => point('Columns that repeat', (own) => withPattern(own, chosen, uses, way))}
+      >
         Repeat across the selection
       </Button>
     </Fold>

@@ -81,7 +81,7 @@ function Facts({ table: own }: { table: TableView }): VNode {
         />
         {text('programme')}
         <NumberField
-          label="Level (year of study)"
+          label="Level"
           placeholder={found.level}
           value={said.level}
           onChange={(level) => give('Level', { level })}

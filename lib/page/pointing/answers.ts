@@ -4,9 +4,9 @@ import { type Choice, type Question, settingsOf } from '../../problem/question.t
 import { PLACEHOLDER } from '../../read/layout/ask.ts';
 import { entriesIn, withEntries } from './entries.ts';
 
-/** A question's message, less the file and the cells that it starts with, which she has before her. */
+/** A question's message, less the file, the cells and the headers that it names, which she has before her. */
 export function doubtIn({ message }: Question): string {
-  return message.replace(/^.*?, cells? [A-Z]+\d+(, ([A-Z]+\d+|…))*: /s, '');
+  return message.replace(/^.*?, cells? [A-Z]+\d+(, ([A-Z]+\d+|…))*: /s, '').replace(/; its headers are .*/s, '.');
 }
 
 /** What the answer leaves for her to type, if anything. */

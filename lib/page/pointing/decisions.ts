@@ -2,9 +2,9 @@
 
 import type { SettingsInput } from '../../pipeline/settings.ts';
 import type { TableSetting } from '../../problem/question.ts';
-import { ANY_COLUMNS, namesHeader } from '../../read/layout/description.ts';
-import type { Description } from '../../read/layout/step.ts';
+import { namesHeader } from '../../read/layout/description.ts';
 import { describeRows, parseRows } from '../../read/layout/table-settings.ts';
+import type { TableView } from '../reading/grid-view.ts';
 import type { GridName, LayoutLine, TablePlace } from '../reading/overview.ts';
 import {
   entriesIn,
@@ -18,49 +18,6 @@ import {
   withEntries,
   without,
 } from './entries.ts';
-
-/** A description says all of these anew, and has not been confirmed. */
-const OF_SHAPE = [
-  'columns',
-  'addParts',
-  'fillDown',
-  'gradesBelow',
-  'pointsBelow',
-  'underCodes',
-  'nameInId',
-  'totalRow',
-  'splitAt',
-  'student',
-  'name',
-  'confirmed',
-];
-
-export interface Redescribing {
-  entries: TableSetting[];
-  /** The entries that described these tables until now. */
-  old: TableSetting[];
-  tables: TablePlace[];
-  /** No other table has this one's layout. */
-  isOnlyOne: boolean;
-}
-
-export function withDescription(
-  settings: SettingsInput,
-  { entries, old, tables, isOnlyOne }: Redescribing,
-): SettingsInput {
-  const isShared = entries.every(({ file }) => file === undefined);
-  // One that takes any run of courses, or serves other files, has tables that the new one will not reach.
-  const servesOthers = ({ file, like }: TableSetting): boolean =>
-    file === undefined && like !== undefined && (!(isShared || isOnlyOne) || like.includes(ANY_COLUMNS));
-  const [isReplaced, tableOf] = [isAmong(old.filter((entry) => !servesOthers(entry))), isAboutAny(tables)];
-  const kept = entriesIn(settings).flatMap((entry) => {
-    const table = tableOf(entry);
-    // The table's first row may now be another, so an earlier answer no longer names it.
-    if (table) return without(entry, table.isAlone ? [...OF_SHAPE, 'at'] : OF_SHAPE);
-    return isReplaced(entry) ? [] : entry;
-  });
-  return withEntries(settings, [...kept, ...entries]);
-}
 
 /** Says things that hold whatever the table's shape, such as its course. An undefined one is no longer said. */
 export function withFacts(settings: SettingsInput, tables: TablePlace[], facts: TableSetting): SettingsInput {
@@ -76,8 +33,14 @@ export function withFacts(settings: SettingsInput, tables: TablePlace[], facts: 
   return withEntries(settings, [...kept, ...Array.from(unsaid, (table) => ({ ...selectorForTable(table), ...given }))]);
 }
 
+/** A description by its line would be as particular as the entry that skips it, so that goes. */
+export function withTablesSkipped(settings: SettingsInput, tables: TableView[]): SettingsInput {
+  const byLine = tables.flatMap(({ described }) => (described?.entry.header === undefined ? [] : described.entry));
+  return withFacts(withoutEntries(settings, byLine), tables, { skip: true });
+}
+
 /** All that her settings say of this table alone, the most particular last. */
-export function saidOfTable(settings: SettingsInput, table: TablePlace & { described?: Description }): TableSetting {
+export function saidOfTable(settings: SettingsInput, table: TableView): TableSetting {
   const own = entriesIn(settings).filter((entry) => isAboutTable(entry, table));
   const description = entriesIn(settings).filter(isAmong(table.described ? [table.described.entry] : []));
   return Object.assign({}, ...description, ...own);

@@ -1,4 +1,5 @@
 // Starts a draft from a table as it is read now, so that her first click changes one thing and no other.
+
 import type { TableSetting } from '../../problem/question.ts';
 import { isLeftToAudit, kindOf, shapeOf } from '../../read/describe/entry-for.ts';
 import { isFilled } from '../../read/describe/header.ts';
@@ -6,6 +7,7 @@ import { textAt } from '../../read/describe/texts.ts';
 import { isBlank, type Row } from '../../read/formats/grid.ts';
 import { IN_CODE, IN_HEADING } from '../../read/layout/description.ts';
 import { isCourseInColumn, type Layout } from '../../read/layout/layout.ts';
+import { describeRows } from '../../read/layout/table-settings.ts';
 import type { TableView } from '../reading/grid-view.ts';
 import { between, courseOver, type Draft } from './draft.ts';
 
@@ -60,11 +62,18 @@ function headsOf({ layout, described }: TableView, rows: Row[]): Draft['heads'] 
   });
 }
 
-function restOf({ layout, described }: TableView): TableSetting {
+function restOf({ layout, described, runs }: TableView): TableSetting {
   const { kind, ...shape } = shapeOf(layout);
   const { student, name } = layout.given;
+  const rows = layout.headerLines.length === 0 && { rows: describeRows(runs) };
   if (!described)
-    return { letterhead: true, ...shape, ...(kind && { kind }), ...(student && { student, ...(name && { name }) }) };
+    return {
+      letterhead: true,
+      ...rows,
+      ...shape,
+      ...(kind && { kind }),
+      ...(student && { student, ...(name && { name }) }),
+    };
   const { file, worksheet, like, header, columns, above, below, confirmed, ...rest } = described.entry;
   return {
     letterhead: like !== undefined,

@@ -36,7 +36,7 @@ export interface Draft {
 /** A table has one column at most of each of these. */
 const SINGLE: Use[] = ['student', 'name', 'programme', 'level', 'session', 'semester', 'attempt', 'row label'];
 /** A course has one column at most of each of these. */
-const SINGLE_IN_COURSE: Use[] = ['score', 'grade', 'score and grade', 'units', 'title'];
+export const SINGLE_IN_COURSE: Use[] = ['score', 'grade', 'score and grade', 'units', 'title'];
 
 export function between(from: number, to: number): number[] {
   return Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
@@ -85,13 +85,15 @@ export function groupOf({ columns }: Draft, column: number): number[] {
 export function withUse(draft: Draft, chosen: number[], use: Use): Draft {
   const columns = { ...draft.columns };
   const given = SINGLE.includes(use) ? chosen.slice(0, 1) : chosen;
-  const course = likeliestCourse(draft, given, use);
+  const courseOf = likeliestCourse(draft, given, use);
+  // Several scores cannot all stay with the course of which they were taken to be the parts.
+  const keepsCourse = given.length === 1 || !SINGLE_IN_COURSE.includes(use);
   const staysInGroup = (old?: DraftColumn): boolean => old?.lead !== undefined && given.length === 1;
   for (const column of given) {
     const old = columns[column];
     if (staysInGroup(old)) columns[column] = { ...old, use };
     else if (!mayNameCourse(use)) columns[column] = { use };
-    else columns[column] = { use, course: (old?.lead === undefined && old?.course) || course };
+    else columns[column] = { use, course: (keepsCourse && old?.lead === undefined && old?.course) || courseOf(column) };
   }
   const isRival = (other: number): boolean => {
     const [own, rival] = [columns[given[0]], columns[other]];
@@ -109,16 +111,17 @@ export function withUse(draft: Draft, chosen: number[], use: Use): Draft {
   };
 }
 
-function likeliestCourse(draft: Draft, chosen: number[], use: Use): string | undefined {
+function likeliestCourse(draft: Draft, chosen: number[], use: Use): (column: number) => string | undefined {
   const others = Object.entries(draft.columns).filter(([column]) => !chosen.includes(Number(column)));
   const inRow = others.filter(([, one]) => isOneOf(one.use, USES_THAT.holdCodes)).map(([column]) => Number(column));
-  if (inRow.length > 1) return courseInColumn(inRow.findLast((column) => column < chosen[0]) ?? inRow[0]);
-  if (inRow.length === 1 || use === 'part') return undefined;
+  if (inRow.length > 1) return (own) => courseInColumn(inRow.findLast((column) => column < own) ?? inRow[0]);
+  const isSeveral = chosen.length > 1 && SINGLE_IN_COURSE.includes(use);
+  if (use === 'part' || (inRow.length === 1 && !isSeveral)) return () => undefined;
   const headed = chosen.filter((column) => headingOver(draft, [column]) !== '');
-  const isWide = chosen.length > 1 || others.some(([, one]) => isFromHeading(one.course));
+  const isWide = isSeveral || others.some(([, one]) => isFromHeading(one.course));
   const isCoded = (column: number): boolean => courseOver(draft, [column], IN_CODE) !== undefined;
-  if (headed.length > 0 && headed.every(isCoded)) return IN_CODE;
-  return isWide ? IN_HEADING : undefined;
+  if (headed.length > 0 && headed.every(isCoded)) return () => IN_CODE;
+  return () => (isWide ? IN_HEADING : undefined);
 }
 
 function withStudentColumn(draft: Draft): TableSetting {
@@ -159,12 +162,9 @@ export function withPattern(draft: Draft, chosen: number[], uses: Use[], course:
   return { ...draft, columns: withWholeGroups(columns) };
 }
 
-/** The columns that have no use yet are not needed. */
-export function withRestIgnored(draft: Draft, isFilledColumn: (column: number) => boolean): Draft {
-  const untold = between(draft.extent[0], draft.extent[1] - 1).filter(
-    (column) => (draft.columns[column]?.use ?? 'unsure') === 'unsure' && isFilledColumn(column),
-  );
-  return untold.reduce((so, column) => withUse(so, [column], 'ignored'), draft);
+/** One at a time, so that each stays with its course's other columns. */
+export function withIgnored(draft: Draft, columns: number[]): Draft {
+  return columns.reduce((so, column) => withUse(so, [column], 'ignored'), draft);
 }
 
 /**

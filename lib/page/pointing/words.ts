@@ -39,7 +39,7 @@ export const USE_NAMES: Record<Use, string> = {
   status: 'Enrolled or dropped',
   role: 'Student or staff',
   serial: 'Serial number',
-  unsure: 'Not decided',
+  unsure: 'Undecided',
 };
 
 /** These have a button each, and the rest share a menu. */

@@ -15,6 +15,8 @@ import { viewOf } from './view-of.ts';
 /** A first look reads about this many cells. The whole job's reading follows, and replaces it. */
 const CELLS_AT_FIRST = 20_000;
 const ROWS_MEASURED = 200;
+/** An id or a heading as long as this is never cut short. */
+const WHOLE_UP_TO = 15;
 const LONGEST_CELL = 300;
 
 export interface Looking extends JobInput {
@@ -92,10 +94,15 @@ function firstFrom(rows: Row[], line: number): number {
 /** A column is as wide as most of its cells, so that a long title above the table does not widen it. */
 function shapeOf(rows: Row[]): GridShape {
   const columns = rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
-  const measured = rows.slice(0, ROWS_MEASURED).filter(({ cells }) => columns < 3 || cells.filter(Boolean).length > 2);
+  const measured = rows
+    .slice(0, ROWS_MEASURED)
+    .filter(({ cells }) => cells.filter(Boolean).length >= Math.min(3, columns));
   const widths = Array.from({ length: columns }, (_, column) => {
-    const lengths = measured.flatMap(({ cells }) => cells[column]?.trim().length || []).sort((a, b) => a - b);
-    return lengths[Math.floor((lengths.length - 1) * 0.9)] ?? 0;
+    const lengths = measured
+      .filter(({ spans }) => !spans?.some(([from]) => from === column))
+      .flatMap(({ cells }) => cells[column]?.trim().length || [])
+      .sort((a, b) => a - b);
+    return Math.max(lengths[Math.floor(lengths.length * 0.8)] ?? 0, Math.min(lengths.at(-1) ?? 0, WHOLE_UP_TO));
   });
   return { lines: rows.at(-1)?.line ?? 0, widths };
 }

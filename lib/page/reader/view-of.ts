@@ -11,6 +11,7 @@ import { type GridName, isSameGrid, type TableLine } from '../reading/overview.t
 const MOST_REJECTED = 1000;
 const MOST_COURSES = 60;
 const MOST_WORDS = 6;
+const LONGEST_MARKS = 40;
 const STUDENTS_SHOWN = 3;
 
 export function lineOf(one: Judged): TableLine {
@@ -23,7 +24,7 @@ export function lineOf(one: Judged): TableLine {
     start: layout && { line: layout.firstLine, column: layout.key },
     between: layout?.between,
     isAlone: contents.sections.length === Number(section !== undefined),
-    certainty: one.verdict.certainty,
+    ...one.verdict,
     outcome: outcomeOf(one),
     summary: summaryOf(one),
     questions: questionsOf(one),
@@ -67,7 +68,7 @@ function yieldOf(table: Table): Yield {
       students.set(id, { name: table.text('name', entry), marks: new Map() });
     const marks = students.get(id)?.marks;
     const mark = table.unread.has(entry) ? '?' : [score, grade].filter(Boolean).join(' ');
-    marks?.set(code, [marks.get(code), mark].filter(Boolean).join(' / '));
+    marks?.set(code, [marks.get(code), mark].filter(Boolean).join(' / ').slice(0, LONGEST_MARKS));
   }
   return {
     courses: [...courses.values()],

@@ -4,8 +4,9 @@ import { plural } from '../../problem/notices.ts';
 import { layouts, unsettled } from '../state/confirming.ts';
 import { grid, lookAt } from '../state/looking.ts';
 import { listed } from '../state/pointing.ts';
+import { overview } from '../state/reading.ts';
 import { Button } from '../ui/button.tsx';
-import { type GridName, isSameGrid, type LayoutLine, nameGrid, needsHer, type Overview } from './overview.ts';
+import { type GridName, isSameGrid, type LayoutLine, nameGrid, needsHer } from './overview.ts';
 
 const LISTED_AT_ONCE = 50;
 
@@ -18,13 +19,13 @@ export function standingOf(layout: LayoutLine): [words: string, tone: string] {
 }
 
 /** Tables with the same headings are one line, since they are checked together. */
-export function LayoutList({ overview }: { overview: Overview }): VNode {
+export function LayoutList(): VNode {
   const ofLayout = (layout: LayoutLine): VNode => {
     const [[first], [words, tone]] = [layout.members, standingOf(layout)];
     const isCurrent = layout.members === listed.value?.layout.members;
     return (
       <button type="button" aria-current={isCurrent || undefined} onClick={() => lookAt(first)}>
-        <b>{shortName(first)}</b>
+        <Name of={first} />
         <span class="quiet">{layout.name}</span>
         <span>
           <span class={`badge ${tone}`}>{words}</span>{' '}
@@ -39,7 +40,7 @@ export function LayoutList({ overview }: { overview: Overview }): VNode {
       aria-current={(grid.value && isSameGrid(own, grid.value)) || undefined}
       onClick={() => lookAt(own)}
     >
-      <b>{shortName(own)}</b>
+      <Name of={own} />
     </button>
   );
   return (
@@ -49,13 +50,20 @@ export function LayoutList({ overview }: { overview: Overview }): VNode {
       </button>
       <Part title="Needs you" items={unsettled.value} draw={ofLayout} />
       <Part title="Settled" items={layouts.value.filter((layout) => !needsHer(layout))} draw={ofLayout} />
-      <Part title="Not read" items={overview.tableless} draw={ofGrid} />
+      <Part title="Not read" items={overview.value?.tableless ?? []} draw={ofGrid} />
     </nav>
   );
 }
 
-function shortName({ file, worksheet }: GridName): string {
-  return nameGrid({ file: file.slice(file.lastIndexOf('/') + 1), worksheet });
+/** Worksheets of one workbook differ only at the end of their full names, which would be cut off. */
+function Name({ of }: { of: GridName }): VNode {
+  const file = of.file.slice(of.file.lastIndexOf('/') + 1);
+  const isOneOfMany = (overview.value?.files.find(({ name }) => name === of.file)?.grids.length ?? 0) > 1;
+  return (
+    <span title={nameGrid(of)}>
+      <b>{isOneOfMany ? of.worksheet : file}</b> {isOneOfMany && <span class="quiet">in {file}</span>}
+    </span>
+  );
 }
 
 function Part<T>({ title, items, draw }: { title: string; items: T[]; draw(item: T): VNode }): VNode | null {

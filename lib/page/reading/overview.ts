@@ -1,5 +1,5 @@
 // What the reader tells the page of a whole job.
-import type { Certainty, LayoutReport } from '../../problem/certainty.ts';
+import type { LayoutReport, Verdict } from '../../problem/certainty.ts';
 import type { Check } from '../../problem/checks.ts';
 import type { Notice } from '../../problem/notices.ts';
 import type { TablePicture, Understood } from '../../problem/picture.ts';
@@ -20,8 +20,7 @@ export interface TablePlace extends GridName {
   isAlone: boolean;
 }
 
-export interface TableLine extends TablePlace, Pick<TablePicture, 'outcome' | 'summary' | 'rejectedCount'> {
-  certainty: Certainty;
+export interface TableLine extends TablePlace, Verdict, Pick<TablePicture, 'outcome' | 'summary' | 'rejectedCount'> {
   questions: Question[];
 }
 
@@ -69,4 +68,9 @@ export function nameGrid({ file, worksheet }: GridName): string {
 
 export function needsHer({ certainty, members }: LayoutLine): boolean {
   return certainty === 'guessed' || members.some(({ rejectedCount }) => rejectedCount > 0);
+}
+
+/** Those that could not even be opened. One that opens and gives nothing is seen to in Reading. */
+export function unreadFiles({ files }: Overview): FileLine[] {
+  return files.filter(({ failure, grids }) => failure && grids.length === 0);
 }

@@ -1,11 +1,14 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { columnOf } from '../../problem/address.ts';
+import { columnOf, lettersOf } from '../../problem/address.ts';
 import { plural } from '../../problem/notices.ts';
 import type { Choice, Question } from '../../problem/question.ts';
+import { listWords } from '../../read/layout/ask.ts';
 import { doubtIn, filledIn, isForAnyTable, toFillIn, withAnswers } from '../pointing/answers.ts';
+import { withIgnored } from '../pointing/draft.ts';
 import { settings } from '../state/job.ts';
-import { decideOn, listed, select } from '../state/pointing.ts';
+import { table } from '../state/looking.ts';
+import { decideOn, listed, point, select } from '../state/pointing.ts';
 import { tell } from '../state/steps.ts';
 import { AskText } from '../ui/ask-text.tsx';
 import { Button } from '../ui/button.tsx';
@@ -77,8 +80,24 @@ export function QuestionBox({ question, count, onAnswered }: Props): VNode {
       </div>
       <p class="quiet">
         {question.choices.length > 0 ? 'If none fits, click' : 'Click'} a column's letter or a row's number, and say
-        what it is. Or in Excel: {question.remedy}
+        what it is. <Undecided />
       </p>
+      <details class="quiet">
+        <summary>Or mend it in Excel</summary>
+        {question.remedy}
+      </details>
     </section>
+  );
+}
+
+/** Settles the questions about several columns at once. */
+function Undecided(): VNode | null {
+  const columns = table.value?.columns.filter(({ use }) => use === 'unsure').map(({ index }) => index) ?? [];
+  if (columns.length < 2 || !table.value?.described) return null;
+  const ignore = (): void => point('The undecided columns are not needed', (draft) => withIgnored(draft, columns));
+  return (
+    <button type="button" class="link" onClick={ignore}>
+      None of the undecided columns ({listWords(columns.map(lettersOf))}) is needed
+    </button>
   );
 }

@@ -26,7 +26,7 @@ export function ReadingScreen(): VNode {
     >
       {read ? (
         <div class="panes reading">
-          <LayoutList overview={read} />
+          <LayoutList />
           {grid.value ? <TablePane grid={grid.value} /> : <UnderstoodPane overview={read} />}
         </div>
       ) : (

@@ -1,17 +1,12 @@
 import type { VNode } from 'preact';
-import { startJob } from '../state/job.ts';
+import { CloseJob } from '../files/close-job.tsx';
 import { isReading, overview, readingFailure, readingProgress } from '../state/reading.ts';
-import { Button } from '../ui/button.tsx';
 
 /** Says why there is no reading to show yet. Once there is one, a later reading shows only in the top bar. */
 export function ReadingState(): VNode | null {
   if (overview.value) return null;
   const { done, files } = readingProgress.value ?? {};
-  const close = (
-    <Button small onClick={() => startJob()}>
-      {isReading.value ? 'Cancel' : 'Close this job'}
-    </Button>
-  );
+  const close = <CloseJob>{isReading.value ? 'Cancel' : 'Close this job'}</CloseJob>;
   if (!isReading.value)
     return (
       <div class="note bad" role="alert">

@@ -1,7 +1,7 @@
 // Over the grid: the one thing that stands between this table and a final edition.
 import type { VNode } from 'preact';
 import { plural } from '../../problem/notices.ts';
-import { leaveOut, nounFor } from '../panel/grid-choices.tsx';
+import { leaveOut, nounFor, SplitButton } from '../panel/grid-choices.tsx';
 import { saidOfGrid, withFacts, withFileSkipped, withFreshStart, withRows } from '../pointing/decisions.ts';
 import { confirm, goOn, layouts, mayConfirm, unsettled } from '../state/confirming.ts';
 import { settings } from '../state/job.ts';
@@ -38,8 +38,9 @@ export function TableNotes({ looked, onDone }: { looked: Looked; onDone(): void 
       <div class={`note row ${layout && needsHer(layout) ? 'warn' : ''}`}>
         <span class="spacer">
           <b>No table of students was found here.</b> If there is one, click the number of its header row, and then the
-          letter of each column that matters.
+          letter of each column that matters. If it has a column for each student, see “About this table”.
         </span>
+        {looked.shape.widths.length === 1 && <SplitButton looked={looked} />}
         <Button onClick={() => leaveOut([looked.grid])}>It holds no marks</Button>
       </div>
     );
@@ -87,8 +88,11 @@ function Rejected({ own }: { own: TableView }): VNode {
         <Button onClick={() => select({ of: 'rows', from: line, to: line })}>Go to row {line}</Button>
         <Button onClick={() => skip([line])}>Leave out row {line}</Button>
         {lines.length > 1 && <Button onClick={() => skip(lines)}>Leave out all {lines.length}</Button>}
-        <span class="quiet">Or correct the file in Excel, and drop it on this page again.</span>
       </div>
+      <p class="quiet">
+        A row that is left out loses all its marks. If one cell is at fault, click it and say what it stands for, or
+        correct it in Excel and drop the file here again.
+      </p>
     </div>
   );
 }
@@ -108,13 +112,13 @@ function Verdict({ own, layout }: { own: TableView; layout: LayoutLine | undefin
     );
   const asking = mayConfirm.value && layout?.hasQuestion;
   const isReady = mayConfirm.value && layout !== undefined && layout.confirmation.length > 0;
-  const doubts = (mayConfirm.value && layout?.doubts) || [];
+  const doubts = (mayConfirm.value && (own.doubts.length > 0 ? own : layout)?.doubts) || [];
   const all = layout && layout.tables > 1 ? ` all ${layout.tables.toLocaleString('en')}` : '';
   return (
     <div class="note warn row verdict">
       <div class="spacer">
-        <b>{isRead ? 'Is this read rightly?' : 'Is it right that this holds no marks?'}</b> If not, click the letter of
-        a column, or the number of a row, and say what it is.
+        <b>{isRead ? `${own.summary} Is that right?` : 'This seems to hold no marks. Is that right?'}</b> If not, click
+        the letter of a column, or the number of a row, and say what it is.
         {doubts.length > 0 && (
           <details class="quiet">
             <summary>Why it is asked: {doubts[0]}</summary>

@@ -8,13 +8,14 @@ import { settings } from '../state/job.ts';
 import { decideOn } from '../state/pointing.ts';
 import { step } from '../state/steps.ts';
 import { Button } from '../ui/button.tsx';
-import type { Overview } from './overview.ts';
+import { type Overview, unreadFiles } from './overview.ts';
 
 const UNUSED_NAMED = 3;
 
-export function UnderstoodPane({ overview: { understood, files, unused } }: { overview: Overview }): VNode {
+export function UnderstoodPane({ overview }: { overview: Overview }): VNode {
+  const { understood, unused } = overview;
   const left = unsettled.value.length;
-  const failed = files.filter(({ failure, grids }) => failure && grids.length === 0);
+  const failed = unreadFiles(overview);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
     <section class="padded" aria-label="What was understood" tabIndex={0}>

@@ -1,10 +1,10 @@
 // What she has selected in the grid, and the one way in which her clicks there become decisions.
 import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { SettingsInput } from '../../pipeline/settings.ts';
-import { withDescription } from '../pointing/decisions.ts';
 import type { Draft } from '../pointing/draft.ts';
 import { draftOf, emptyDraft } from '../pointing/draft-of.ts';
-import { entryOf, isWhole, mayBeShared } from '../pointing/entry-of.ts';
+import { isWhole } from '../pointing/entry-of.ts';
+import { withDraft } from '../pointing/redescribe.ts';
 import type { TableView } from '../reading/grid-view.ts';
 import { isSameGrid, type LayoutLine, type TableLine, type TablePlace } from '../reading/overview.ts';
 import { faultIn } from '../setup/faults.ts';
@@ -86,38 +86,18 @@ export function point(label: string, change: (draft: Draft) => Draft | Promise<D
   const at = grid.value;
   turn = turn.then(async () => {
     await when(isInView);
-    if (!draft.value || grid.value !== at) return;
+    const look = looked.value;
+    if (!look || !draft.value || grid.value !== at) return;
     const over = unfinished.value ? unfinished.value.over : isAnother ? undefined : table.value;
     const next = await change(isAnother ? { ...draft.value, isShared: false } : draft.value);
     if (!isWhole(next)) {
       unfinished.value = { draft: next, over };
       return;
     }
-    const refusal = decideOn(label, described(next, over));
+    const members = (over && listed.value?.layout.members) ?? [];
+    const refusal = decideOn(label, withDraft(settings.value, next, { ...look, over, members }));
     if (refusal) tell(refusal);
     else dropUnfinished();
-  });
-}
-
-function described(own: Draft, over: TableView | undefined): SettingsInput {
-  const { view, rows, shape, grid: name } = looked.value as NonNullable<typeof looked.value>;
-  const target = over ?? { ...name, isAlone: view.tables.length === 0 };
-  const members = (over && listed.value?.layout.members) ?? [];
-  const isShared = own.isShared && mayBeShared(own, target, members.length);
-  // A description takes whole rows, so the tables beside this one need theirs too.
-  const beside = view.tables.filter(
-    ({ start }) => start?.line === over?.start?.line && start?.column !== over?.start?.column,
-  );
-  const others = beside.flatMap((one) => {
-    const theirs = draftOf(one, rows, shape.widths.length);
-    return isWhole(theirs) ? entryOf({ ...theirs, isShared: false }, one) : [];
-  });
-  const replaced = [...(over ? [over] : []), ...beside];
-  return withDescription(settings.value, {
-    entries: [entryOf({ ...own, isShared }, target), ...others],
-    old: replaced.flatMap((one) => one.described?.entry ?? []),
-    tables: [target, ...beside, ...(isShared ? members : [])],
-    isOnlyOne: members.length <= 1,
   });
 }
 
