@@ -71,7 +71,7 @@ export function Grid({ looked, markings, selection, onSelect, onEnter, top }: Pr
           {view.lines[0] > markings.headerLine && heading && ` · ${heading}`}
         </span>{' '}
         <span class="use" title={[label, course].filter(Boolean).join(' in ')}>
-          {course ? label.split(/[,(]/)[0] : label} {course && <b>{course}</b>}
+          {label.split(/, | \(/)[0]} {course && <b>{course}</b>}
         </span>
       </div>
     );

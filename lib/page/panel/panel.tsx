@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { cellName } from '../../problem/address.ts';
 import { between, type Draft } from '../pointing/draft.ts';
-import { mayBeShared } from '../pointing/entry-of.ts';
+import { forAnyCourses, mayBeShared } from '../pointing/entry-of.ts';
 import type { Looked } from '../state/looking.ts';
 import { listed, place, point, type Selection, select } from '../state/pointing.ts';
+import { overview } from '../state/reading.ts';
 import { Button } from '../ui/button.tsx';
 import { CheckboxField } from '../ui/fields.tsx';
 import { CellPanel } from './cell-panel.tsx';
@@ -59,17 +60,27 @@ function contentOf(selection: Selection, draft: Draft, looked: Looked): [string,
 /** Where other tables are laid out like this one, whether what she says of its shape holds for them too. */
 function Reach({ draft }: { draft: Draft }): VNode | null {
   const tables = listed.value?.layout.tables ?? 1;
-  if (tables < 2 || !place.value) return null;
-  if (!mayBeShared(draft, place.value, tables)) return <p class="reach quiet">Changes here are for this table only.</p>;
+  if (!place.value) return null;
+  if (!mayBeShared(draft, place.value, tables))
+    return tables > 1 ? <p class="reach quiet">Changes here are for this table only.</p> : null;
+  const mayReachMore = draft.isShared && (overview.value?.layouts.length ?? 0) > 1 && forAnyCourses(draft, place.value);
+  if (tables < 2 && !mayReachMore) return null;
   return (
     <div class="reach">
-      <CheckboxField
-        label={`Change the columns and header of all ${tables.toLocaleString('en')} tables like this`}
-        value={draft.isShared}
-        onChange={(isShared) =>
-          point(isShared ? 'For all such tables' : 'For this table only', (own) => ({ ...own, isShared }))
-        }
-      />
+      {tables > 1 && (
+        <CheckboxField
+          label={`Change the columns and header of all ${tables.toLocaleString('en')} tables like this`}
+          value={draft.isShared}
+          onChange={(isShared) => point('Which tables it is for', (own) => ({ ...own, isShared }))}
+        />
+      )}
+      {mayReachMore && (
+        <CheckboxField
+          label="Read tables that have other courses in the same way"
+          value={draft.isForAnyCourses ?? false}
+          onChange={(isForAnyCourses) => point('Which tables it is for', (own) => ({ ...own, isForAnyCourses }))}
+        />
+      )}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { isLeftToAudit, kindOf, shapeOf } from '../../read/describe/entry-for.ts
 import { isFilled } from '../../read/describe/header.ts';
 import { textAt } from '../../read/describe/texts.ts';
 import { isBlank, type Row } from '../../read/formats/grid.ts';
-import { IN_CODE, IN_HEADING } from '../../read/layout/description.ts';
+import { ANY_COLUMNS, IN_CODE, IN_HEADING } from '../../read/layout/description.ts';
 import { isCourseInColumn, type Layout } from '../../read/layout/layout.ts';
 import { describeRows } from '../../read/layout/table-settings.ts';
 import type { TableView } from '../reading/grid-view.ts';
@@ -27,6 +27,7 @@ export function draftOf(table: TableView, rows: Row[], width: number): Draft {
     columns: {},
     rest,
     isShared: described ? isForAnyFile(described.entry) : true,
+    isForAnyCourses: described?.entry.like?.includes(ANY_COLUMNS),
   };
   const asked = new Set(table.columns.filter(({ use }) => use === 'unsure').map(({ index }) => index));
   for (const column of layout.columns) {
@@ -53,7 +54,10 @@ function isForAnyFile({ file, worksheet, header }: TableSetting): boolean {
 
 function headsOf({ layout, described }: TableView, rows: Row[]): Draft['heads'] {
   const own = rows.filter(({ line }) => layout.headerLines.includes(line));
-  const main = own.findLast((row) => textAt(row, layout.key) !== '') ?? own.at(-1);
+  const lowest = own.findLast((row) => textAt(row, layout.key) !== '') ?? own.at(-1);
+  // Where the id's heading is merged down from the row of codes, that row is the first to be found by its texts.
+  const isMergedDown = (row: Row): boolean => textAt(row, layout.key) === textAt(lowest, layout.key);
+  const main = own.find((row) => isMergedDown(row) && kindOf(row, layout) === 'codes') ?? lowest;
   const saysMore = (row: Row): boolean => row.cells.some((cell, at) => !isBlank(cell) && cell !== main?.cells[at]);
   return own.flatMap((row): Draft['heads'] => {
     if (described) return [{ row, holds: described.header.find(({ line }) => line === row.line)?.holds ?? 'ignored' }];

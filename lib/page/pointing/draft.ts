@@ -31,10 +31,12 @@ export interface Draft {
   rest: TableSetting;
   /** It is for every table that has this header. */
   isShared: boolean;
+  /** And for every table that differs from it only in which courses it has, and how many. */
+  isForAnyCourses?: boolean;
 }
 
 /** A table has one column at most of each of these. */
-const SINGLE: Use[] = ['student', 'name', 'programme', 'level', 'session', 'semester', 'attempt', 'row label'];
+const SINGLE: Use[] = ['student', 'programme', 'level', 'session', 'semester', 'attempt', 'row label'];
 /** A course has one column at most of each of these. */
 export const SINGLE_IN_COURSE: Use[] = ['score', 'grade', 'score and grade', 'units', 'title'];
 

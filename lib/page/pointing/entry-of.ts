@@ -12,9 +12,15 @@ const FEWEST_TO_FIND = 2;
 const FEWEST_TO_SHARE = 3;
 const OF_ONE_TABLE = ['rows', 'student', 'name', 'course', 'transposed', 'splitCells'] as const;
 
+interface Run {
+  from: number;
+  to: number;
+  pattern: string;
+}
+
 /** Whether the draft says enough to be read by. Until it does, the settings cannot hold it. */
 export function isWhole(draft: Draft): boolean {
-  return isDescription({ ...draft.rest, header: 0, columns: columnsOf(draft) });
+  return isDescription({ ...draft.rest, header: 0, columns: columnsOf(runsOf(draft)) });
 }
 
 /** Whether it says nothing that is true of one table only, and its header is enough to know others by. */
@@ -29,7 +35,9 @@ export function mayBeShared(draft: Draft, place: TablePlace, tables: number): bo
 
 /** It finds its table by the header's texts wherever it can, so that a file whose columns have moved is not misread. */
 export function entryOf(draft: Draft, place: TablePlace): TableSetting {
-  const [main, like] = [mainRowOf(draft), likeOf(draft, place)];
+  const main = mainRowOf(draft);
+  const general = draft.isShared && draft.isForAnyCourses && forAnyCourses(draft, place);
+  const { like, columns } = general || { like: likeOf(draft, place), columns: columnsOf(runsOf(draft)) };
   const kindsWhere = (isSide: (line: number) => boolean): HeaderRow[] =>
     draft.heads.flatMap(({ row, holds }) => (holds !== 'header' && isSide(row.line) ? holds : []));
   const above = kindsWhere((line) => line < (main?.line ?? 0));
@@ -43,10 +51,27 @@ export function entryOf(draft: Draft, place: TablePlace): TableSetting {
     ...(!main && draft.firstLine > 1 && { rows: `${draft.firstLine}-` }),
     ...(above.length > 0 && { above }),
     ...(below.length > 0 && { below }),
-    columns: columnsOf(draft),
+    columns,
     ...(Boolean(letterhead) !== Boolean(like) && { letterhead: Boolean(letterhead) }),
     ...rest,
   };
+}
+
+/** Undefined unless its courses are one run of columns, each named by its heading, between columns with headings. */
+export function forAnyCourses(draft: Draft, place: TablePlace): Pick<TableSetting, 'like' | 'columns'> | undefined {
+  const [like, runs] = [likeOf(draft, place), runsOf(draft)];
+  const [run, another] = runs.filter(({ from }) => isFromHeading(draft.columns[from].course));
+  if (!like || !run || another) return undefined;
+  const first = like.findIndex(Boolean);
+  // Without its courses, the header could not be told from a row above that is merged with it.
+  if (draft.heads.find(({ row }) => textAt(row, first) === like[first])?.holds !== 'header') return undefined;
+  const isBounded = like.slice(0, run.from).filter(Boolean).length >= FEWEST_TO_FIND && like[run.to + 1] !== '';
+  const placeOf = (column: number): number =>
+    column > run.from ? Math.max(run.from, column - (run.to - run.from)) : column;
+  const moved = runs.map(({ from, to, pattern }) => ({ from: placeOf(from), to: placeOf(to), pattern }));
+  return isBounded
+    ? { like: like.toSpliced(run.from, run.to - run.from + 1, ANY_COLUMNS), columns: columnsOf(moved) }
+    : undefined;
 }
 
 function likeOf(draft: Draft, place: TablePlace): string[] | undefined {
@@ -59,8 +84,8 @@ function likeOf(draft: Draft, place: TablePlace): string[] | undefined {
 }
 
 /** Neighbours that repeat a use or a pattern share one key. */
-function columnsOf(draft: Draft): Record<string, string> {
-  const runs: { from: number; to: number; pattern: string }[] = [];
+function runsOf(draft: Draft): Run[] {
+  const runs: Run[] = [];
   const phraseOf = (column: number): string => {
     const { use, course } = draft.columns[column];
     return describeUse({ use, course: mayNameCourse(use) ? course : undefined });
@@ -72,6 +97,10 @@ function columnsOf(draft: Draft): Record<string, string> {
     if (last?.pattern === pattern && last.to === column - 1) last.to = to;
     else runs.push({ from: column, to, pattern });
   }
+  return runs;
+}
+
+function columnsOf(runs: Run[]): Record<string, string> {
   return Object.fromEntries(
     runs.map(({ from, to, pattern }) => [
       from === to ? lettersOf(from) : `${lettersOf(from)}-${lettersOf(to)}`,

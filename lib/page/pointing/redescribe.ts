@@ -53,16 +53,19 @@ export function withDraft(settings: SettingsInput, draft: Draft, scene: Scene): 
       for (const column of between(own.extent[0], own.extent[1] - 1)) columns[column] ??= { use: 'ignored' };
     else if (isWhole(own)) theirs.push(entryOf({ ...own, isShared: false }, one));
   }
-  // One that takes any run of courses, or serves other files, has tables that the new one will not reach.
-  const servesOthers = ({ file, like }: TableSetting): boolean =>
-    file === undefined && like !== undefined && ((!isShared && members.length > 1) || like.includes(ANY_COLUMNS));
-  const old = across.flatMap(({ described }) => described?.entry ?? []).filter((entry) => !servesOthers(entry));
+  const entry = entryOf({ ...draft, columns, isShared }, target);
+  // An old entry stays where it has tables that the new one will not reach. She may have said that it should not.
+  const servesOthers = ({ file, like }: TableSetting): boolean => {
+    const isNarrowed = like?.includes(ANY_COLUMNS) && !entry.like?.includes(ANY_COLUMNS) && draft.isForAnyCourses;
+    return file === undefined && like !== undefined && Boolean(isNarrowed || (!isShared && members.length > 1));
+  };
+  const old = across.flatMap(({ described }) => described?.entry ?? []).filter((one) => !servesOthers(one));
   const [isReplaced, tableOf] = [isAmong(old), isAboutAny([target, ...beside, ...(isShared ? members : [])])];
-  const kept = entriesIn(settings).flatMap((entry) => {
-    const table = tableOf(entry);
+  const kept = entriesIn(settings).flatMap((one) => {
+    const table = tableOf(one);
     // The table's first row may now be another, so an earlier answer no longer names it.
-    if (table) return without(entry, table.isAlone ? [...OF_SHAPE, 'at'] : OF_SHAPE);
-    return isReplaced(entry) ? [] : entry;
+    if (table) return without(one, table.isAlone ? [...OF_SHAPE, 'at'] : OF_SHAPE);
+    return isReplaced(one) ? [] : one;
   });
-  return withEntries(settings, [...kept, entryOf({ ...draft, columns, isShared }, target), ...theirs]);
+  return withEntries(settings, [...kept, entry, ...theirs]);
 }
