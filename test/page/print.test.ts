@@ -60,7 +60,7 @@ describe.runIf(CHROMIUM)('Print', { timeout: 120_000 }, () => {
 
     await goTo(page, 'Set up');
     await page.getByLabel('Institution').fill('Vale College');
-    await click(page, 'Go on to Print');
+    await click(page, 'Next: Print');
     await click(page, 'See the old sheets');
     await see(page, 'These sheets are out of date.');
     expect(await page.getByRole('button', { name: 'Print everything' }).count()).toBe(0);

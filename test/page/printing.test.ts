@@ -62,7 +62,7 @@ describe.runIf(CHROMIUM)('printing in the page', () => {
     await job.set({ institution: 'Example' });
     const corrected = await job.print();
     expect([corrected.edition, corrected.revision]).toEqual([1, undefined]);
-    await job.pdf();
+    await job.page.evaluate(() => engine.noteIssued());
 
     await job.add({ 'a.csv': AFTER });
     expect(await job.print({ draft: true })).toMatchObject({ signable: false, follows: { job: corrected.job } });

@@ -85,7 +85,7 @@ describe.runIf(CHROMIUM)('Set up', { timeout: 120_000 }, () => {
     expect(await errorAt(field(page, 'Points, row 1'))).toBe('This must be a number from 0 to 100.');
     await expectAccessible(page);
 
-    await click(page, 'Go on to Print');
+    await click(page, 'Next: Print');
     expect(await page.locator('input:focus').inputValue()).toBe('101');
     expect(await savedSettings(page)).toEqual(settings);
     await goTo(page, 'Print');

@@ -6,6 +6,7 @@ import { groupBy } from '../../read/cohorts/entry.ts';
 import type { HeldFile } from '../folder/folder.ts';
 import type { Taken } from '../folder/take-in.ts';
 import { withoutRowNumbers } from '../pointing/decisions.ts';
+import { haveSameBytes } from '../save/files.ts';
 import { decide, folder, home, settings, startJob } from '../state/job.ts';
 import { step, tell } from '../state/steps.ts';
 import { type Started, Stopped, startWorker } from '../workers/start.ts';
@@ -124,7 +125,9 @@ async function changeFiles(label: string, fresh: HeldFile[]): Promise<void> {
   const files = await Promise.all(
     fresh.map(async (file) => {
       const old = before.get(file.name);
-      return old && (await isSame(old, file)) ? old : file;
+      return old && old.fault === file.fault && (old === file || (await haveSameBytes(old.blob, file.blob)))
+        ? old
+        : file;
     }),
   );
   const changed = files.filter((file) => before.has(file.name) && before.get(file.name) !== file);
@@ -138,11 +141,4 @@ async function changeFiles(label: string, fresh: HeldFile[]): Promise<void> {
   }
   if (folder.value) decide(label, { folder: { name: folder.value.name, files }, settings: kept });
   tell(`${label}.`);
-}
-
-async function isSame(a: HeldFile, b: HeldFile): Promise<boolean> {
-  if (a.blob === b.blob) return true;
-  if (a.blob.size !== b.blob.size || a.fault !== b.fault) return false;
-  const [one, other] = await Promise.all([a, b].map(async ({ blob }) => new Uint8Array(await blob.arrayBuffer())));
-  return one.every((byte, at) => byte === other[at]);
 }

@@ -35,10 +35,13 @@ export interface Scene {
   /** The table that the draft replaces, and all the tables of its layout. */
   over: TableView | undefined;
   members: TablePlace[];
+  /** An earlier form of the draft, which found no student. */
+  fruitless?: TableSetting;
 }
 
+/** The draft's entry is the last of the settings that it gives. */
 export function withDraft(settings: SettingsInput, draft: Draft, scene: Scene): SettingsInput {
-  const { grid, view, shape, rows, over, members } = scene;
+  const { grid, view, shape, rows, over, members, fruitless } = scene;
   const target = over ?? { ...grid, isAlone: view.tables.length === 0 };
   const isShared = draft.isShared && mayBeShared(draft, target, members.length);
   // A description takes whole rows, so the tables beside this one need theirs too.
@@ -60,12 +63,15 @@ export function withDraft(settings: SettingsInput, draft: Draft, scene: Scene): 
     return file === undefined && like !== undefined && Boolean(isNarrowed || (!isShared && members.length > 1));
   };
   const old = across.flatMap(({ described }) => described?.entry ?? []).filter((one) => !servesOthers(one));
-  const [isReplaced, tableOf] = [isAmong(old), isAboutAny([target, ...beside, ...(isShared ? members : [])])];
+  const [isReplaced, tableOf] = [
+    isAmong(fruitless ? [...old, fruitless] : old),
+    isAboutAny([target, ...beside, ...(isShared ? members : [])]),
+  ];
   const kept = entriesIn(settings).flatMap((one) => {
     const table = tableOf(one);
     // The table's first row may now be another, so an earlier answer no longer names it.
     if (table) return without(one, table.isAlone ? [...OF_SHAPE, 'at'] : OF_SHAPE);
     return isReplaced(one) ? [] : one;
   });
-  return withEntries(settings, [...kept, entry, ...theirs]);
+  return withEntries(settings, [...kept, ...theirs, entry]);
 }

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { isDraft } from '../../publish/summary.ts';
-import { isStale, type Result } from '../state/printing.ts';
+import { isStale, noteIssued, type Result } from '../state/printing.ts';
 import { isSaving, isUnsaved, save } from '../state/saving.ts';
 import { Button } from '../ui/button.tsx';
 import { Screen } from '../ui/screen.tsx';
@@ -39,7 +39,10 @@ export function MadeView({ result }: { result: Result }): VNode {
         <PrintDialog
           result={result}
           what={printed}
-          onTaken={() => setOpened(true)}
+          onTaken={() => {
+            noteIssued();
+            setOpened(true);
+          }}
           onClose={() => setPrinted(undefined)}
         />
       )}

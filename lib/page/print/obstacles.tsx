@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { type Notice, plural } from '../../problem/notices.ts';
 import { NoticeList } from '../../publish/view/notice-list.ts';
 import { type Bar, bars } from '../state/printing.ts';
-import { isReading, overview, readingFailure } from '../state/reading.ts';
+import { overview, readingFailure } from '../state/reading.ts';
 import { STEPS, type Step, step } from '../state/steps.ts';
 import { Button } from '../ui/button.tsx';
 import { make } from './making.ts';
@@ -18,9 +18,7 @@ const SENTENCES: Record<Lasting['reason'], (count: number) => string> = {
   errors: () => 'Something in your files would be left out:',
 };
 
-/** A reading that has failed will not end by itself. */
 function lasting(): Lasting[] {
-  if (readingFailure.value && !isReading.value) return [{ reason: 'nothing-read', count: 1 }];
   return bars.value.filter((bar): bar is Lasting => bar.reason !== 'reading');
 }
 

@@ -1,12 +1,14 @@
 // Over the grid: the one thing that stands between this table and a final edition.
+
 import type { VNode } from 'preact';
 import { plural } from '../../problem/notices.ts';
 import { leaveOut, nounFor, SplitButton } from '../panel/grid-choices.tsx';
 import { saidOfGrid, withFacts, withFileSkipped, withFreshStart, withRows } from '../pointing/decisions.ts';
+import { isWhole } from '../pointing/entry-of.ts';
 import { confirm, goOn, layouts, mayConfirm, unsettled } from '../state/confirming.ts';
 import { settings } from '../state/job.ts';
 import { type Looked, table } from '../state/looking.ts';
-import { decideOn, dropUnfinished, isUnfinished, listed, select } from '../state/pointing.ts';
+import { decideOn, draft, dropUnfinished, isUnfinished, listed, select } from '../state/pointing.ts';
 import { Button } from '../ui/button.tsx';
 import type { TableView } from './grid-view.ts';
 import { type GridName, type LayoutLine, needsHer } from './overview.ts';
@@ -16,16 +18,7 @@ export function TableNotes({ looked, onDone }: { looked: Looked; onDone(): void 
   const own = table.value;
   const questions = [...(own?.questions ?? []), ...looked.view.questions];
   const layout = layouts.value.find(({ members }) => members === listed.value?.layout.members);
-  if (isUnfinished.value)
-    return (
-      <div class="note row">
-        <span class="spacer">
-          <b>Now say where the students are.</b> Click the letter of the column of ids. If the table is one student's,
-          click the cell above it that has the id.
-        </span>
-        <Button onClick={dropUnfinished}>Cancel</Button>
-      </div>
-    );
+  if (isUnfinished.value) return <Unfinished />;
   if (own ? own.layout.kind === 'skipped' : saidOfGrid(settings.value, looked.grid).skip)
     return <Skipped grid={looked.grid} own={own} />;
   if (questions.length > 0)
@@ -45,6 +38,26 @@ export function TableNotes({ looked, onDone }: { looked: Looked; onDone(): void 
       </div>
     );
   return <Verdict own={own} layout={layout} />;
+}
+
+function Unfinished(): VNode {
+  const namesStudent = draft.value && isWhole(draft.value);
+  return (
+    <div class="note row">
+      {namesStudent ? (
+        <span class="spacer">
+          <b>No student is found yet.</b> Go on to say which columns hold the names and the marks, and check that the
+          header and the ids are marked rightly.
+        </span>
+      ) : (
+        <span class="spacer">
+          <b>Now say where the students are.</b> Click the letter of the column of ids. If the table is one student's,
+          click the cell above it that has the id.
+        </span>
+      )}
+      <Button onClick={dropUnfinished}>Cancel</Button>
+    </div>
+  );
 }
 
 function NextButton(): VNode {

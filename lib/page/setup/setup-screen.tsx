@@ -42,7 +42,7 @@ export function SetupScreen(): VNode {
       lead="Say how the sheets should look. The sample page follows as you type."
       next={
         <Button look="primary" onClick={goOn}>
-          Go on to Print
+          Next: Print
         </Button>
       }
     >

@@ -1,8 +1,12 @@
 // What she has selected in the grid, and the one way in which her clicks there become decisions.
+
 import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { SettingsInput } from '../../pipeline/settings.ts';
+import type { TableSetting } from '../../problem/question.ts';
+import { withoutEntries } from '../pointing/decisions.ts';
 import type { Draft } from '../pointing/draft.ts';
 import { draftOf, emptyDraft } from '../pointing/draft-of.ts';
+import { isAmong } from '../pointing/entries.ts';
 import { isWhole } from '../pointing/entry-of.ts';
 import { withDraft } from '../pointing/redescribe.ts';
 import type { TableView } from '../reading/grid-view.ts';
@@ -19,8 +23,18 @@ export type Selection =
 
 export const selection = signal<Selection | undefined>(undefined);
 
-/** A draft that does not yet say where the students are. `over` is the table that it will replace. */
-const unfinished = signal<{ draft: Draft; over: TableView | undefined } | undefined>(undefined);
+/** Her last draft. `over` is the table that it replaces, and `entry` what it became once it was whole. */
+const latest = signal<{ draft: Draft; over: TableView | undefined; entry?: TableSetting } | undefined>(undefined);
+const isInView = computed(() => !isLooking.value && anchor.value.line <= (looked.value?.view.readUntil ?? Infinity));
+
+/** A draft that has given no table to start the next from: it names no student yet, or has found none. */
+const unfinished = computed(() => {
+  const { entry } = latest.value ?? {};
+  if (!entry) return latest.value;
+  const isOwn = isAmong([entry]);
+  const hasTable = looked.value?.view.tables.some(({ described }) => described && isOwn(described.entry));
+  return isInView.value && !hasTable ? latest.value : undefined;
+});
 export const isUnfinished = computed(() => unfinished.value !== undefined);
 
 export const draft = computed<Draft | undefined>(() => {
@@ -55,7 +69,9 @@ export function select(next: Selection | undefined): void {
 }
 
 export function dropUnfinished(): void {
-  unfinished.value = undefined;
+  const { entry } = unfinished.value ?? {};
+  latest.value = undefined;
+  if (entry) decideOn('Cancelled', withoutEntries(settings.value, [entry]));
 }
 
 /** Takes the settings, or says why they cannot be. */
@@ -75,7 +91,6 @@ export function when(condition: ReadonlySignal<boolean>): Promise<void> {
   });
 }
 
-const isInView = computed(() => !isLooking.value && anchor.value.line <= (looked.value?.view.readUntil ?? Infinity));
 let turn = Promise.resolve();
 
 /**
@@ -90,14 +105,17 @@ export function point(label: string, change: (draft: Draft) => Draft | Promise<D
     if (!look || !draft.value || grid.value !== at) return;
     const over = unfinished.value ? unfinished.value.over : isAnother ? undefined : table.value;
     const next = await change(isAnother ? { ...draft.value, isShared: false } : draft.value);
+    const fruitless = unfinished.value?.entry;
     if (!isWhole(next)) {
-      unfinished.value = { draft: next, over };
+      dropUnfinished();
+      latest.value = { draft: next, over };
       return;
     }
     const members = (over && listed.value?.layout.members) ?? [];
-    const refusal = decideOn(label, withDraft(settings.value, next, { ...look, over, members }));
+    const decided = withDraft(settings.value, next, { ...look, over, members, fruitless });
+    const refusal = decideOn(label, decided);
     if (refusal) tell(refusal);
-    else dropUnfinished();
+    else latest.value = { draft: next, over, entry: decided.tables?.at(-1) };
   });
 }
 
@@ -108,7 +126,8 @@ export function followPointing(): void {
   });
   effect(() => {
     grid.value;
+    opened.value;
     readingKey.value;
-    dropUnfinished();
+    latest.value = undefined;
   });
 }

@@ -4,17 +4,7 @@ import { InputError } from '../../problem/input-error.ts';
 import { type Progress, printingOrder } from '../run/result.ts';
 import { startPrinting } from '../run/start-job.ts';
 import { withWorker } from '../workers/start.ts';
-import {
-  earlierFault,
-  earlierFound,
-  editionBefore,
-  knownJobs,
-  type Made,
-  made,
-  noteIssued,
-  result,
-  standing,
-} from './editions.ts';
+import { earlierFault, earlierFound, editionBefore, knownJobs, type Made, made, result, standing } from './editions.ts';
 import { decide, jobInput, jobNumber, settings } from './job.ts';
 import { isReading, overview } from './reading.ts';
 
@@ -43,7 +33,7 @@ export const printing = computed<Printing>(
 /** What stands in the way of a final edition. A draft can always be made. */
 export const bars = computed<Bar[]>(() => {
   const read = overview.value;
-  if (isReading.value || !read) return [{ reason: 'reading', count: 1 }];
+  if (isReading.value || !read) return [{ reason: isReading.value ? 'reading' : 'nothing-read', count: 1 }];
   const all: Bar[] = [
     { reason: 'nothing-read', count: read.understood ? 0 : 1 },
     { reason: 'questions', count: read.questions },
@@ -100,16 +90,14 @@ function setDraft(draft: boolean): void {
 
 /**
  * One PDF in the order of printing: the `whole` book, with each cohort's summary before its sheets, or a revision's
- * `changes` and the summaries that go with them. The result then counts as printed.
+ * `changes` and the summaries that go with them.
  */
 export async function everythingPdf(what?: 'whole' | 'changes'): Promise<Blob> {
   const one = result.value;
   const names = one ? printingOrder(one, what ?? (one.summary.revision ? 'changes' : 'whole')) : [];
   if (!one || names.length === 0) throw new InputError('This result has no pages to print.');
   const parts = names.map((name) => one.files.get(name) as Blob);
-  const pdf = await withWorker('printer', (api) => api.mergePdfs(parts, one.input.folder.name));
-  noteIssued(one);
-  return pdf;
+  return withWorker('printer', (api) => api.mergePdfs(parts, one.input.folder.name));
 }
 
 effect(() => {
