@@ -77,14 +77,7 @@ describe.runIf(CHROMIUM)('the example department', () => {
     await later.getByText('37 files').waitFor();
     await bring(later, 'GEO314.csv', readFileSync('examples/late/GEO314.csv'));
     await later.getByText('38 files').waitFor();
-    for (const name of [
-      'Next: Reading',
-      'Check the first',
-      'Add them up',
-
-      'Print',
-      'Make the final sheets',
-    ])
+    for (const name of ['Next: Reading', 'Check the first', 'Add them up', 'Print', 'Make the final sheets'])
       await sheAgain.press(name);
     await later.getByText('Edition 2 revises edition 1').waitFor();
     await sheAgain.press('Print the changed pages');

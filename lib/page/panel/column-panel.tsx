@@ -5,12 +5,12 @@ import type { Use } from '../../read/layout/layout.ts';
 import { withFacts } from '../pointing/decisions.ts';
 import { type Draft, mayNameCourse, withKeys, withUse } from '../pointing/draft.ts';
 import { COMMON_USES, USE_NAMES } from '../pointing/words.ts';
-import { Fold } from '../setup/fold.tsx';
 import { settings } from '../state/job.ts';
 import { table } from '../state/looking.ts';
 import { decideOn, isUnfinished, point, select } from '../state/pointing.ts';
 import { Button } from '../ui/button.tsx';
 import { CheckboxField, SelectField } from '../ui/fields.tsx';
+import { Fold } from '../ui/fold.tsx';
 import { Toggles } from '../ui/toggles.tsx';
 import { CodeWords, CourseOfColumns } from './course-of-columns.tsx';
 import { PatternForm } from './pattern-form.tsx';
@@ -118,7 +118,7 @@ function Rarely({ draft, chosen }: { draft: Draft; chosen: number[] }): VNode {
   const split = (): unknown =>
     own && decideOn('Tables side by side', withFacts(settings.value, [own], { splitAt: letters }));
   return (
-    <Fold gist="" title="More">
+    <Fold title="More">
       <CheckboxField
         label="A blank cell here repeats the one above"
         value={letters.every((one) => draft.rest.fillDown?.includes(one))}

@@ -14,10 +14,10 @@ import {
   withCourse,
   withKeys,
 } from '../pointing/draft.ts';
-import { Fold } from '../setup/fold.tsx';
 import { table } from '../state/looking.ts';
 import { point } from '../state/pointing.ts';
 import { AskText } from '../ui/ask-text.tsx';
+import { Fold } from '../ui/fold.tsx';
 import { Toggles } from '../ui/toggles.tsx';
 
 const MOST_WORDS = 20;
@@ -59,7 +59,7 @@ export function CourseOfColumns({ draft, chosen }: { draft: Draft; chosen: numbe
     <>
       <Toggles label="For which course?" choices={[...ways]} isPressed={(way) => way === now} onPress={give} />
       {heading === '' && <p class="quiet">If the codes are in another row, click that row's number and say so.</p>}
-      <Fold gist="" title="Another course, or part of the heading">
+      <Fold title="Name the course another way">
         {isFromHeading(now) && <CodeWords draft={draft} text={heading} />}
         <AskText label="Course code" action="Use it" onGiven={(code) => give(code.toUpperCase())} />
       </Fold>

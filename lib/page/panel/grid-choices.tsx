@@ -5,7 +5,6 @@ import type { TableSetting } from '../../problem/question.ts';
 import { saidOfGrid, withFreshStart, withoutEntries, withTablesSkipped } from '../pointing/decisions.ts';
 import type { TableView } from '../reading/grid-view.ts';
 import { type GridName, isSameGrid } from '../reading/overview.ts';
-import { Fold } from '../setup/fold.tsx';
 import { settings } from '../state/job.ts';
 import { type Looked, looked, table } from '../state/looking.ts';
 import { decideOn } from '../state/pointing.ts';
@@ -13,6 +12,7 @@ import { overview } from '../state/reading.ts';
 import { AskText } from '../ui/ask-text.tsx';
 import { Button } from '../ui/button.tsx';
 import { CheckboxField, SelectField } from '../ui/fields.tsx';
+import { Fold } from '../ui/fold.tsx';
 
 const SEPARATORS: Record<string, string> = {
   tab: 'Tabs',
@@ -33,7 +33,7 @@ export function GridChoices({ grid }: { grid: GridName }): VNode {
     decideOn(label, withFreshStart(settings.value, [grid], { transposed, splitCells, ...keys }));
   const all = { ...(splitCells && { [splitCells]: splitCells }), ...SEPARATORS };
   return (
-    <Fold gist="" title="Turn it, or split its cells">
+    <Fold title="Turn it, or split its cells">
       <CheckboxField
         label="It has a column for each student, so turn it on its side"
         value={transposed ?? false}

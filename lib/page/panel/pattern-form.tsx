@@ -13,10 +13,10 @@ import {
   withPattern,
 } from '../pointing/draft.ts';
 import { USE_NAMES } from '../pointing/words.ts';
-import { Fold } from '../setup/fold.tsx';
 import { point } from '../state/pointing.ts';
 import { Button } from '../ui/button.tsx';
 import { SelectField } from '../ui/fields.tsx';
+import { Fold } from '../ui/fold.tsx';
 import { textsUnder } from './samples.ts';
 
 const LONGEST = 12;
@@ -40,7 +40,7 @@ export function PatternForm({ draft, chosen }: { draft: Draft; chosen: number[] 
   const twice = uses.find((use, at) => (use === 'course' || SINGLE_IN_COURSE.includes(use)) && uses.indexOf(use) < at);
   const left = chosen.length % size;
   return (
-    <Fold gist="" title="Each course has several columns">
+    <Fold title="Each course has several columns">
       <SelectField
         label="Columns for each course"
         value={size}

@@ -6,12 +6,12 @@ import { saidOfTable, withFacts } from '../pointing/decisions.ts';
 import { type Draft, withKeys, withPlaceOf } from '../pointing/draft.ts';
 import { FACT_NAMES } from '../pointing/words.ts';
 import type { TableView } from '../reading/grid-view.ts';
-import { Fold } from '../setup/fold.tsx';
 import { settings } from '../state/job.ts';
 import { type Looked, table } from '../state/looking.ts';
 import { decideOn, listed, point } from '../state/pointing.ts';
 import { AskText } from '../ui/ask-text.tsx';
 import { CheckboxField, NumberField, SelectField, TextField } from '../ui/fields.tsx';
+import { Fold } from '../ui/fold.tsx';
 import { GridChoices, LeavingOut } from './grid-choices.tsx';
 import { Values } from './values.tsx';
 
@@ -113,7 +113,7 @@ function Facts({ table: own }: { table: TableView }): VNode {
         />
       )}
       {gives.courses.length > 1 && (
-        <Fold gist="" title="What each course is out of">
+        <Fold title="What each course is out of">
           <div class="facts">
             {gives.courses.map(({ code }) => (
               <NumberField key={code} label={code} value={maxima[code]} onChange={(most) => giveMaximum(code, most)} />
@@ -133,7 +133,7 @@ function Kind({ draft: { rest }, hasWorksheet }: { draft: Draft; hasWorksheet: b
     ...(/\d/.test(rest.from?.[fact] ?? '') ? [{ value: rest.from?.[fact], label: `Cell ${rest.from?.[fact]}` }] : []),
   ];
   return (
-    <Fold gist="" title="What kind of table it is">
+    <Fold title="What kind of table it is">
       <SelectField<TableSetting['kind']>
         label="It is"
         value={rest.kind}
@@ -177,7 +177,7 @@ function RowShapes({ draft: { rest } }: { draft: Draft }): VNode {
     say('Marks under codes', { underCodes: rows.length > 0 ? rows : undefined });
   };
   return (
-    <Fold gist="" title="Unusual rows">
+    <Fold title="Unusual rows">
       {Object.entries(ROW_SHAPES).map(([key, label]) => (
         <CheckboxField
           key={key}

@@ -6,7 +6,7 @@ import { Scale } from '../../grade/scale.ts';
 import { overview } from '../state/reading.ts';
 import { Button } from '../ui/button.tsx';
 import { CheckboxField, SelectField, TextField } from '../ui/fields.tsx';
-import { Fold } from './fold.tsx';
+import { Fold } from '../ui/fold.tsx';
 import { changeGrading } from './in-use.ts';
 
 const DOES: Record<Treatment, string> = {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { NumberField, TextField } from '../ui/fields.tsx';
-import { Fold } from './fold.tsx';
+import { Fold } from '../ui/fold.tsx';
 import { change, inUse } from './in-use.ts';
 import { LinesField } from './rows-field.tsx';
 

@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import type { GradingOptions } from '../../grade/options.ts';
 import { Scale } from '../../grade/scale.ts';
 import { type Choice, NumberField, RadioField, SelectField, TextField } from '../ui/fields.tsx';
+import { Fold } from '../ui/fold.tsx';
 import { CodesForm } from './codes-form.tsx';
-import { Fold } from './fold.tsx';
 import { changeGrading } from './in-use.ts';
 import { RowsField } from './rows-field.tsx';
 

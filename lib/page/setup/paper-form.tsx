@@ -3,8 +3,8 @@ import type { Settings, SettingsInput } from '../../pipeline/settings.ts';
 import { describeRule } from '../../problem/rule.ts';
 import { earlier } from '../state/printing.ts';
 import { type Choice, NumberField, RadioField } from '../ui/fields.tsx';
+import { Fold } from '../ui/fold.tsx';
 import { misfitOf } from './faults.ts';
-import { Fold } from './fold.tsx';
 import { change, inUse, ruleObstacle } from './in-use.ts';
 
 const OBJECTIVES: Choice<Settings['objective']>[] = [

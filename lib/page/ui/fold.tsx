@@ -1,15 +1,16 @@
 import type { ComponentChildren, VNode } from 'preact';
+import './controls.css';
 
 interface Props {
   title: string;
   /** How it stands, in a few words, so that she need not open it to know. */
-  gist: string;
+  gist?: string;
   /** The gist asks something of her. */
   needsHer?: boolean;
   children: ComponentChildren;
 }
 
-/** Settings that most officers leave alone. */
+/** Choices that most officers leave alone. */
 export function Fold({ title, gist, needsHer, children }: Props): VNode {
   return (
     <details class="fold">
