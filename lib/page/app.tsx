@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { ChaseScreen } from './chase/chase-screen.tsx';
 import { DropTarget } from './files/drop-target.tsx';
 import { FilesScreen } from './files/files-screen.tsx';
@@ -18,12 +18,15 @@ const SCREENS: Record<Step, () => VNode> = {
   setup: SetupScreen,
   print: PrintScreen,
 };
-const NEWS_SHOWN = 6000;
+const NEWS_SHOWN = 4000;
 
 export function App(): VNode {
   const shown = folder.value ? step.value : 'files';
   const Current = SCREENS[shown];
-  useEffect(() => document.querySelector('h1')?.focus(), [shown]);
+  useLayoutEffect(() => {
+    news.value = undefined;
+    document.querySelector('h1')?.focus();
+  }, [shown]);
   return (
     <>
       <TopBar />

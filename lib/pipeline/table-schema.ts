@@ -36,6 +36,11 @@ const table = z.strictObject({
     )
     .optional()
     .describe('The rows that hold students.'),
+  asSeen: z
+    .record(z.string().regex(/^[1-9]\d*$/), z.string())
+    .optional()
+    .describe('By line, a digest of each of those rows, which the page writes. The entry lapses for one that changes.'),
+  unmarked: flag.optional().describe('The students of those rows are registered, and have no marks yet.'),
   columns: z
     .record(
       z.string(),
@@ -125,6 +130,11 @@ function clashesIn(entry: TableSetting): [key: string, message: string][] {
       !isHeaded && !Object.values(columns).every(parseUse),
       'can hold a pattern only beside "like" or "header"',
     ],
+    ...(['asSeen', 'unmarked'] as const).map((key): [string, boolean, string] => [
+      key,
+      entry[key] !== undefined && (isHeaded || entry.rows === undefined),
+      'needs "rows", with no "like" or "header"',
+    ]),
     ['at', isHeaded && at !== undefined, 'cannot stand beside "like" or "header"'],
     [
       'rows',

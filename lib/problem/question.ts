@@ -19,6 +19,10 @@ export interface TableSetting {
   at?: string;
   /** The rows that hold students, such as `6-40, 43-`. */
   rows?: string;
+  /** By line, a digest of each of those rows as it was. The entry does not hold for one that has changed. */
+  asSeen?: Record<string, string>;
+  /** The students of those rows are registered, and have no marks yet. */
+  unmarked?: boolean;
   /** Each column's use. A key is its letters, its header, or both, as `D: Total`. */
   columns?: Record<string, string>;
   /** The other rows of its header, from the top. */

@@ -12,6 +12,7 @@ import type { FileContents } from './file-contents.ts';
 import { type Grid, type Hidden, isBlank, type Row, type RowSink } from './formats/grid.ts';
 import { ask } from './layout/ask.ts';
 import { valuesTold } from './layout/description.ts';
+import { columnsFor, type Layout, MARK_USES } from './layout/layout.ts';
 import type { Step } from './layout/step.ts';
 import { GridSettings } from './layout/table-settings.ts';
 import { LIMITS, overLimit } from './limits.ts';
@@ -27,6 +28,7 @@ interface Open {
 }
 
 const MOST_WAITING = 60;
+const CHANGED_ROWS = 'Rows have changed since they were left out or marked, so they are read as any other.';
 
 /**
  * Passes a grid's rows through the steps. While they fit the open table they go straight to extraction.
@@ -67,6 +69,8 @@ export class GridReader implements RowSink {
   row(row: Row): void {
     this.#contents.rowsRead++;
     this.#spend(1, row);
+    if (this.#settings.hasChanged(row))
+      this.#file.warnings.add('setting-not-used', CHANGED_ROWS, `${this.#contents.grid.label}, line ${row.line}`);
     if (this.#window.length === 0 && this.#fits(row)) this.#take(row);
     else if (this.#window.push(row) >= 2 * SAMPLE_ROWS) this.#drain(SAMPLE_ROWS);
   }
@@ -193,6 +197,7 @@ export class GridReader implements RowSink {
       excerpt.leftOut(this.#leftOut.splice(0));
     }
     excerpt.read(row);
+    const isUnmarked = !this.#settings.isSilent && this.#settings.isUnmarked(row.line);
     for (const { extractor, section } of parts) {
       const { kind, between } = section.table.layout;
       if (between && row.cells.slice(...between).every(isBlank)) continue;
@@ -200,7 +205,7 @@ export class GridReader implements RowSink {
       section.unused.see(row);
       section.totals.see(row);
       section.census.see(row);
-      const entries = extractor.take(row);
+      const entries = extractor.take(isUnmarked ? withoutMarks(row, section.table.layout) : row);
       if (entries > 1) this.#spend(entries - 1, row);
     }
     [this.#lastLine, this.#isRunning] = [row.line, true];
@@ -246,4 +251,10 @@ export class GridReader implements RowSink {
     excerpt.leftOut(below, true);
     for (const { section } of parts) section.excerpt = this.#file.job.mayShow(section) ? excerpt.rows() : [];
   }
+}
+
+/** Where each course has its own column, a blank means that the student is not registered, so those are left alone. */
+function withoutMarks(row: Row, layout: Layout): Row {
+  const marks = columnsFor(layout, ...MARK_USES, 'part').flatMap(({ index, course }) => (course ? [] : index));
+  return { ...row, cells: row.cells.map((cell, column) => (marks.includes(column) ? '' : cell)) };
 }

@@ -1,10 +1,14 @@
 // What her clicks on a grid do to the settings, and so to the marks. All data is synthetic.
+
 import { describe, expect, test } from 'vitest';
 import { dress } from '../../bench/dress/dress.ts';
+import { namesakesOf } from '../../lib/page/files/namesakes.ts';
 import { filledIn, withAnswers } from '../../lib/page/pointing/answers.ts';
 import * as decisions from '../../lib/page/pointing/decisions.ts';
 import * as drafts from '../../lib/page/pointing/draft.ts';
 import { isWhole } from '../../lib/page/pointing/entry-of.ts';
+import { withDecisionsOf, withFilesChanged } from '../../lib/page/pointing/file-changes.ts';
+import { withAnswersMoved, withRows } from '../../lib/page/pointing/rows.ts';
 import { deskWith } from '../support/desk.ts';
 
 const { between, withHead, withKeys, withPattern, withUse } = drafts;
@@ -144,22 +148,116 @@ test('changing one of two tables side by side keeps the other', async () => {
   expect(await desk.marks()).not.toContain('K/201 GEO201 61');
 });
 
-test('rows are left out and taken back by ranges, and not in a new version of the file', () => {
-  const grid = { file: 'a.csv' };
-  const said = [
-    [[5, 9], 'skipped'],
-    [[10, 10], 'skipped'],
-    [[7, 7], 'read'],
-    [[5, 5], undefined],
-  ].reduce((so, [lines, fate]) => decisions.withRows(so, grid, lines, fate), {
-    tables: [{ file: 'a.csv', course: 'GEO201' }],
+describe('rows', () => {
+  const grid = { file: 'GEO201.csv' };
+  const sheetOf = (...rows) => ({ 'GEO201.csv': csv('Matric No,CA,Exam', ...rows) });
+  const ADDED = { tables: [{ ...grid, at: 'A2', addParts: true, columns: { B: 'part', C: 'part' } }] };
+  async function say(desk, line, fate) {
+    const { rows, view } = await desk.open(grid.file);
+    const saying = { grid, lines: [line, line], fate, rows };
+    desk.settings = withRows(withAnswersMoved(desk.settings, view.tables, saying), saying);
+  }
+
+  test('are left out and taken back by ranges', () => {
+    const sayings = [
+      [[5, 9], 'skipped'],
+      [[10, 10], 'skipped'],
+      [[7, 7], 'read'],
+      [[5, 5], undefined],
+    ];
+    expect(sayings.reduce((so, [lines, fate]) => withRows(so, { grid, lines, fate }), {}).tables).toEqual([
+      { ...grid, rows: '7' },
+      { ...grid, rows: '6, 8-10', skip: true },
+    ]);
   });
-  expect(said.tables.slice(1)).toEqual([
-    { file: 'a.csv', rows: '7' },
-    { file: 'a.csv', rows: '6, 8-10', skip: true },
+
+  test('that she left out take no answer with them, and no other student once the file has changed', async () => {
+    const desk = deskWith(sheetOf('K/101,21,40', 'K/102,15,33', 'K/103,9,30'), ADDED);
+    await say(desk, 2, 'skipped');
+    expect(await desk.marks()).toEqual(['K/102 GEO201 48', 'K/103 GEO201 39']);
+    const {
+      tables: [{ at, ...answer }, skip],
+    } = desk.settings;
+    const later = deskWith(sheetOf('K/102,15,33', 'K/103,9,30'), { tables: [answer, skip] });
+    expect(await later.marks()).toEqual(['K/102 GEO201 48', 'K/103 GEO201 39']);
+    expect((await later.overview()).warnings).toContainEqual(
+      expect.objectContaining({ kind: 'setting-not-used', examples: ['GEO201.csv, line 2'] }),
+    );
+    await say(desk, 2, undefined);
+    expect(desk.settings).toEqual(ADDED);
+  });
+
+  test('with a blank part can wait as a registration with no mark, until the part comes', async () => {
+    const desk = deskWith(sheetOf('K/101,21,40', 'K/102,15,', 'K/103,9,30'), ADDED);
+    expect((await desk.open(grid.file)).over.rejected).toMatchObject([{ line: 3, isOfMark: true }]);
+    await say(desk, 3, 'unmarked');
+    expect(await desk.marks()).toEqual(['K/101 GEO201 61', 'K/102 GEO201', 'K/103 GEO201 39']);
+    expect(await desk.overview()).toMatchObject({ errors: [], checks: [{ kind: 'no-mark', student: 'K/102' }] });
+    const later = deskWith(sheetOf('K/101,21,40', 'K/102,15,44', 'K/103,9,30'), desk.settings);
+    expect(await later.marks()).toContain('K/102 GEO201 59');
+  });
+});
+
+describe('a click reaches no further than she meant, and is not overruled', () => {
+  const moderated = uses([
+    [3, 'score'],
+    [2, 'ignored'],
   ]);
-  expect(decisions.withoutRowNumbers(said, ['b.csv'])).toBe(said);
-  expect(decisions.withoutRowNumbers(said, ['a.csv']).tables).toEqual([{ file: 'a.csv', course: 'GEO201' }]);
+
+  test('another layout with the same header is left alone', async () => {
+    const desk = deskWith({ 'GEO201.csv': sheet(1, '41,43', '52,55'), 'GEO203 resit.csv': sheet(1, '61,64', '72,76') });
+    await desk.point(
+      'GEO203 resit.csv',
+      uses([
+        [2, 'score'],
+        [3, 'ignored'],
+      ]),
+    );
+    await desk.point('GEO201.csv', moderated);
+    expect(await desk.marks()).toEqual(['K/101 GEO201 43', 'K/101 GEO203 61', 'K/102 GEO201 55', 'K/102 GEO203 72']);
+  });
+
+  const theirs = { columns: { A: 'student', B: 'name', C: 'score', D: 'ignored' }, confirmed: true };
+  const inner = JSON.stringify({ tables: [{ like: ['Matric No', 'Name', 'Mark', 'Moderated'], ...theirs }] });
+  test.each([
+    ['in an inner folder', { 'in/settings.json': inner }, {}],
+    ['by hand, for the end of a path', {}, { tables: [{ file: 'GEO201.csv', ...theirs }] }],
+  ])('she overrules what was confirmed %s, and must confirm again', async (_, more, settings) => {
+    const desk = deskWith({ 'in/GEO201.csv': sheet(1, '41,43', '52,55'), ...more }, settings);
+    await desk.point('in/GEO201.csv', moderated);
+    expect(await desk.marks()).toEqual(['K/101 GEO201 43', 'K/102 GEO201 55']);
+    expect((await desk.overview()).layouts[0].certainty).not.toBe('confirmed');
+  });
+});
+
+test('decisions go with their file, and a new version is not left out for the old one', () => {
+  const tables = [
+    { file: 'old/a.csv', course: 'GEO201' },
+    { file: 'b.csv', skip: true },
+    { file: 'b.csv', course: 'GEO203' },
+    { file: 'c.zip/d.csv', rows: '4', skip: true },
+    { file: 'e.csv', skip: true },
+  ];
+  expect(withFilesChanged({ tables }, { gone: ['old/a.csv'], changed: ['b.csv', 'c.zip'] }).tables).toEqual([
+    tables[2],
+    tables[4],
+  ]);
+  const names = new Map([['b.csv', 'late/b.csv']]);
+  expect(withDecisionsOf({}, { tables: [tables[2], tables[4], { resit: true }] }, names).tables).toEqual([
+    { file: 'late/b.csv', course: 'GEO203' },
+    { file: 'late/b.csv', resit: true },
+  ]);
+});
+
+test.each([
+  [['GEO201.csv'], ['in/geo201.csv', 'in/GEO203.csv'], ['in/geo201.csv']],
+  [['GEO 201 corrected.xlsx'], ['GEO201.csv', 'GEO201 resit.csv'], ['GEO201.csv']],
+  [['GEO201 resit.csv'], ['GEO201.csv'], []],
+  [['main/GEO201.csv', 'other/GEO201.csv'], ['GEO201.csv'], []],
+  [['GEO201.csv'], ['a/GEO201.csv', 'b/GEO201.csv'], []],
+])('%j may replace, of %j, only %j', (fresh, held, expected) => {
+  const pairs = namesakesOf(...[fresh, held].map((names) => names.map((name) => ({ name }))));
+  expect(Array.from(pairs.values(), ({ name }) => name)).toEqual(expected);
 });
 
 test('a fact is for its own table, and a value for its own file', async () => {

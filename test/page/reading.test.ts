@@ -1,4 +1,5 @@
 // The Files and Reading screens, in the built page. All data is synthetic.
+import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { CHROMIUM, expectAccessible, openPage } from '../support/page.ts';
 import { Pointer } from '../support/pointing.ts';
@@ -70,7 +71,31 @@ describe.runIf(CHROMIUM)('Reading', () => {
   });
 });
 
+test.runIf(CHROMIUM)('a double click confirms one layout, and not the next unseen', async () => {
+  const { page, she } = await pointingAt({
+    'GEO201.csv': 'Matric No,Score\nK/101,41\nK/102,52',
+    'GEO203.csv': 'Reg No,Mark\nK/101,33\nK/102,47',
+  });
+  await page.getByRole('button', { name: 'Yes, confirm' }).click();
+  await she.settled();
+  await page.getByRole('button', { name: 'Yes, confirm' }).dispatchEvent('click', { detail: 2 });
+  expect((await savedSettings(page)).tables).toHaveLength(1);
+});
+
 describe.runIf(CHROMIUM)('Files', () => {
+  test('the same folder again keeps a file that she added, and names one that it has lost', async () => {
+    const files = { 'marks.csv': marks(), 'a.txt': 'None.', 'b.txt': 'None.' };
+    const page = await openJob(files, {}, 'Files');
+    const she = new Pointer(page);
+    await she.settled();
+    await bring(page, 'LAW205.csv', 'Matric No,Score\nLAW/24/001,77');
+    await page.getByText('4 files, with 8 students in 5 courses').waitFor();
+    await bring(page, 'faculty.zip', zipSync({ 'marks.csv': Buffer.from(marks()), 'a.txt': Buffer.from('None.') }));
+    await she.press('Update this job');
+    await page.getByText('3 files, with 8 students in 5 courses').waitFor();
+    expect(await page.getByRole('alert').innerText()).toMatch(/no longer in the folder.*b\.txt/);
+  });
+
   test('a bad file is named and the rest goes on, until she leaves it out', async () => {
     const page = await openJob({ 'marks.csv': marks(), 'broken.xlsx': 'PK\x03\x04 cut short' }, {}, 'Files');
     const she = new Pointer(page);

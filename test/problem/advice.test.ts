@@ -30,7 +30,7 @@ const OURS = new RegExp(
 
 /** The command's advice; the faults of settings, which forms and `unsoundSettings` put otherwise; and writers of JSON. */
 const NOT_FOR_HER =
-  /(for-command|-schema|pipeline\/settings|settings-file|json-fault|grade\/scale|grouping-file|gpa-files|publish-changes|\.d)\.ts$|theme\.ts$|style\.ts$|xlsx\//;
+  /(for-command|-schema|pipeline\/settings|settings-shape|settings-file|json-fault|grade\/scale|grouping-file|gpa-files|publish-changes|\.d)\.ts$|theme\.ts$|style\.ts$|xlsx\//;
 
 /** Each string of a program that has several words, with `…` for what a template fills in. */
 function sentencesIn(node) {

@@ -40,12 +40,22 @@ export function deskWith(files, settings = {}) {
         one.file === file && one.worksheet === worksheet && JSON.stringify(one.start) === JSON.stringify(over?.start);
       const layout = overview.layouts.find(({ members }) => members.some(isOver));
       const draft = over ? draftOf(over, rows, shape.widths.length) : emptyDraft(rows, shape.widths.length);
-      return { grid, view, shape, rows, over, layout, members: over ? layout.members : [], draft };
+      return {
+        grid,
+        view,
+        shape,
+        rows,
+        over,
+        layout,
+        layouts: overview.layouts,
+        members: over ? layout.members : [],
+        draft,
+      };
     },
 
     async point(file, change, where = {}) {
       const scene = await desk.open(file, where);
-      desk.settings = withDraft(desk.settings, change(scene.draft, scene.rows), scene);
+      desk.settings = withDraft(desk.settings, change(scene.draft, scene.rows), scene).settings;
     },
   };
   return desk;

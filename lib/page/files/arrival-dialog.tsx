@@ -4,15 +4,16 @@ import { folder } from '../state/job.ts';
 import { isUnsaved } from '../state/saving.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
-import { type Arrived, addFiles, namesakesOf, openJob, renewFiles, waiting } from './arrivals.ts';
+import { openJob, waiting } from './arrivals.ts';
+import type { Arrived } from './arrived.ts';
+import { addFiles, lostWith, nameSome, renewFiles } from './changes.ts';
+import { haveOneName, namesakesOf } from './namesakes.ts';
 
 interface Way {
   name: string;
   meaning: string;
   act(): unknown;
 }
-
-const NAMESAKES_NAMED = 3;
 
 /** Asks what files that have come are to the job in hand. The likeliest answer is first. */
 export function ArrivalDialog({ arrived }: { arrived: Arrived }): VNode {
@@ -41,13 +42,14 @@ export function ArrivalDialog({ arrived }: { arrived: Arrived }): VNode {
 }
 
 function waysFor(arrived: Arrived): Way[] {
-  const namesakes = [...namesakesOf(arrived).values()].map(({ name }) => name);
-  const named = namesakes.slice(0, NAMESAKES_NAMED).join(', ') + (namesakes.length > NAMESAKES_NAMED ? ', …' : '');
+  const pairs = [...namesakesOf(arrived.folder.files, folder.value?.files ?? [])];
+  const named = nameSome(pairs.map(([, old]) => old.name));
+  const lost = lostWith(arrived).map(({ name }) => name);
   const loss = isUnsaved.value ? ' What you have not saved will be lost.' : '';
   const afresh = { name: 'Start a new job', meaning: `The present job is closed.${loss}`, act: () => openJob(arrived) };
   const renew = {
     name: 'Update this job',
-    meaning: 'It is the same folder, with changes. Its files replace the present ones, and your decisions are kept.',
+    meaning: `It is the same folder, with changes. Your decisions are kept.${lost.length > 0 ? ` It lacks ${nameSome(lost)}, whose marks would leave the job.` : ''}`,
     act: () => renewFiles(arrived),
   };
   const over = {
@@ -56,12 +58,15 @@ function waysFor(arrived: Arrived): Way[] {
     act: () => addFiles(arrived, 'over'),
   };
   const beside = {
-    name: namesakes.length > 0 ? 'Keep both' : 'Add to this job',
+    name: pairs.length > 0 ? 'Keep both' : 'Add to this job',
     meaning: 'It holds more marks, such as late scripts or resits.',
     act: () => addFiles(arrived, 'beside'),
   };
-  const isSameFolder = arrived.isWhole && namesakes.length * 2 > (folder.value?.files.length ?? 0);
-  if (isSameFolder) return [renew, afresh];
-  const adding = [...(namesakes.length > 0 ? [over] : []), beside];
+  const replacing = pairs.length > 0 ? [over] : [];
+  const areSame = pairs.every(([file, old]) => haveOneName(file, old)) && !arrived.isWhole;
+  const adding = areSame ? [...replacing, beside] : [beside, ...replacing];
+  const isLikeFolder = arrived.isWhole && pairs.length > lost.length;
+  const isNamedAlike = arrived.folder.name.replace(/ \(\d+\)$/, '') === folder.value?.name;
+  if (isLikeFolder) return isNamedAlike ? [renew, ...adding, afresh] : [...adding, renew, afresh];
   return arrived.settings || arrived.hasResult ? [afresh, ...adding] : [...adding, afresh];
 }

@@ -1,7 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Button } from '../ui/button.tsx';
-import { type Arrived, takeIn } from './arrivals.ts';
+import { takeIn } from './arrivals.ts';
+import type { Arrived } from './arrived.ts';
 import { fromChooser, fromFolderPicker, hasFolderPicker } from './dropped.ts';
 
 interface Props {

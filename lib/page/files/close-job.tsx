@@ -4,14 +4,14 @@ import { startJob } from '../state/job.ts';
 import { isUnsaved, save } from '../state/saving.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
-import { clearRemarks } from './arrivals.ts';
+import { remarks } from './arrived.ts';
 
 /** A button that closes the job, after a warning if any of it is unsaved. */
 export function CloseJob({ children, look }: { children: ComponentChildren; look?: 'plain' }): VNode {
   const [isAsking, setAsking] = useState(false);
   const close = (): void => {
     setAsking(false);
-    clearRemarks();
+    remarks.value = [];
     startJob();
   };
   const saveFirst = async (): Promise<void> => {

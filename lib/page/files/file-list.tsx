@@ -3,14 +3,14 @@ import { useMemo, useState } from 'preact/hooks';
 import { plural } from '../../problem/notices.ts';
 import { sortNaturally } from '../../problem/order.ts';
 import { groupBy } from '../../read/cohorts/entry.ts';
-import { withFileSkipped } from '../pointing/decisions.ts';
-import { entriesIn, isForFile } from '../pointing/entries.ts';
+import { skipsOf, withFileSkipped } from '../pointing/decisions.ts';
 import type { FileLine, Overview, TableLine } from '../reading/overview.ts';
 import { decide, folder, settings } from '../state/job.ts';
 import { openTable } from '../state/looking.ts';
+import { overview } from '../state/reading.ts';
 import { Button } from '../ui/button.tsx';
 import { TextField } from '../ui/fields.tsx';
-import { removeFile, replaceFile } from './arrivals.ts';
+import { removeFile, replaceFile } from './changes.ts';
 import { Chooser } from './choosers.tsx';
 
 const FILES_AT_ONCE = 100;
@@ -32,10 +32,10 @@ interface Listed extends FileLine {
   tables: TableLine[];
 }
 
-export function FileList({ overview }: { overview: Overview }): VNode {
+export function FileList({ read }: { read: Overview }): VNode {
   const [most, setMost] = useState(FILES_AT_ONCE);
   const [sought, setSought] = useState('');
-  const all = useMemo(() => listOf(overview), [overview]);
+  const all = useMemo(() => listOf(read), [read]);
   const found = all.filter(({ name }) => name.toLowerCase().includes(sought.toLowerCase()));
   const held = new Set(folder.value?.files.map(({ name }) => name));
   return (
@@ -74,9 +74,12 @@ function listOf({ files, layouts }: Overview): Listed[] {
     layouts.flatMap(({ members }) => members),
     ({ file }) => file,
   );
-  const skips = entriesIn(settings.peek()).filter(({ skip, file, ...rest }) => skip && Object.keys(rest).length === 0);
+  const skips = skipsOf(
+    settings.peek(),
+    files.map(({ name }) => name),
+  );
   const stateOf = ({ name, failure }: FileLine, tables: TableLine[]): Listed['state'] => {
-    if (skips.some((entry) => isForFile(entry, name))) return 'skipped';
+    if (skips(name).length > 0) return 'skipped';
     if (tables.some(({ questions }) => questions.length > 0)) return 'question';
     if (tables.some(({ rejectedCount }) => rejectedCount > 0)) return 'rejected';
     if (tables.some(({ certainty }) => certainty === 'guessed')) return 'guessed';
@@ -102,7 +105,12 @@ function FileRow({ file, isHeld }: { file: Listed; isHeld: boolean }): VNode {
   const more = tables.length > SUMMARIES_SHOWN ? ` And ${plural(tables.length - SUMMARIES_SHOWN, 'more table')}.` : '';
   const skip = (): void =>
     decide(`${name} is ${isSkipped ? 'taken back in' : 'left out'}`, {
-      settings: withFileSkipped(settings.value, name, !isSkipped),
+      settings: withFileSkipped(
+        settings.value,
+        name,
+        !isSkipped,
+        overview.value?.files.map((one) => one.name),
+      ),
     });
   return (
     <tr>

@@ -8,7 +8,8 @@ import { Button } from '../ui/button.tsx';
 import { SelectField } from '../ui/fields.tsx';
 import { Screen } from '../ui/screen.tsx';
 import { ArrivalDialog } from './arrival-dialog.tsx';
-import { renewFiles, takeIn, waiting } from './arrivals.ts';
+import { takeIn, waiting } from './arrivals.ts';
+import { renewFiles } from './changes.ts';
 import { Chooser } from './choosers.tsx';
 import { fromHandle } from './dropped.ts';
 import { FileList } from './file-list.tsx';
@@ -55,7 +56,7 @@ export function FilesScreen(): VNode {
       <div class="padded">
         <Remarks />
         <ReadingState />
-        {read && <FileList overview={read} />}
+        {read && <FileList read={read} />}
         {read && <Alphabet />}
       </div>
       {waiting.value && <ArrivalDialog arrived={waiting.value} />}

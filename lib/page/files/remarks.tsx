@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { Button } from '../ui/button.tsx';
-import { cancelIntake, isTakingIn, remarks } from './arrivals.ts';
+import { cancelIntake, isTakingIn } from './arrivals.ts';
+import { remarks } from './arrived.ts';
 
 /** How the taking in of files is going, or went. */
 export function Remarks(): VNode {
-  const { texts, isRefusal } = remarks.value;
   return (
     <>
       {isTakingIn.value && (
@@ -15,7 +15,7 @@ export function Remarks(): VNode {
           </Button>
         </div>
       )}
-      {texts.map((text) => (
+      {remarks.value.map(({ text, isRefusal }) => (
         <p key={text} class={isRefusal ? 'note bad' : 'note warn'} role="alert">
           {text}
         </p>

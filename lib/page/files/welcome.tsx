@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { LIMITS_IN_WORDS } from '../folder/limits.ts';
 import { Button } from '../ui/button.tsx';
 import { exampleZip } from '../workers/embedded.ts';
-import { type Arrived, openJob, takeIn } from './arrivals.ts';
+import { openJob, takeIn } from './arrivals.ts';
+import type { Arrived } from './arrived.ts';
 import { Chooser } from './choosers.tsx';
 import { Remarks } from './remarks.tsx';
 

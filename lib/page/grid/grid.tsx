@@ -78,7 +78,7 @@ export function Grid({ looked, markings, selection, onSelect, onEnter, top }: Pr
   };
   const row = (line: number): VNode => {
     const texts = cells.get(line) ?? [];
-    const { kind, label, columns: uses } = markings.row(line);
+    const { kind, label, columns: uses } = markings.row({ line, cells: texts });
     const cell = (column: number): VNode => {
       const text = texts[column] ?? '';
       const next = kind === 'read' ? column + 1 : texts.findIndex((other, at) => at > column && other !== '');

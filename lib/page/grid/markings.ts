@@ -1,7 +1,10 @@
 // What the grid shows over her cells: the use of each column, and the fate of each row.
+
 import type { Tone } from '../../problem/picture.ts';
 import { toneOf } from '../../read/account/tones.ts';
+import type { Row } from '../../read/formats/grid.ts';
 import { columnNamedBy, courseOver, type Draft, groupOf, mainRowOf, mayNameCourse } from '../pointing/draft.ts';
+import type { Fate } from '../pointing/rows.ts';
 import { HEAD_NAMES, USE_NAMES } from '../pointing/words.ts';
 import type { GridView, TableView } from '../reading/grid-view.ts';
 
@@ -24,7 +27,7 @@ export interface Markings {
   columns: Map<number, ColumnMarking>;
   /** Once this line has scrolled away, each column shows its heading. */
   headerLine: number;
-  row(line: number): RowMarking;
+  row(row: Row): RowMarking;
   /** The cells that a question is about. */
   asked: Set<string>;
 }
@@ -53,7 +56,7 @@ function columnsOf(tables: TableView[]): Map<number, ColumnMarking> {
 export function markingsOf(
   { tables, questions, readUntil = Infinity }: GridView,
   current: TableView | undefined,
-  skipped: [number, number][],
+  fateOf: (row: Row) => Fate | undefined,
 ): Markings {
   const known = new Map<number | undefined, Map<number, ColumnMarking>>();
   const across = ({ start }: TableView): Map<number, ColumnMarking> => {
@@ -63,17 +66,18 @@ export function markingsOf(
   };
   const heads = new Map(tables.flatMap((table) => table.layout.headerLines.map((line) => [line, table])));
   const rejected = new Set(tables.flatMap((table) => table.rejected.map(({ line }) => line)));
-  const row = (line: number): RowMarking => {
+  const row = (cells: Row): RowMarking => {
+    const [{ line }, fate] = [cells, fateOf(cells)];
     const isIn = ([from, to]: [number, number]): boolean => from <= line && line <= to;
     const [headed, own] = [heads.get(line), tables.find(({ runs }) => runs.some(isIn))];
     if (line > readUntil) return { kind: 'unknown', label: '' };
-    if (skipped.some(isIn) || own?.layout.kind === 'skipped') return { kind: 'passed', label: 'Left out' };
+    if (fate === 'skipped' || own?.layout.kind === 'skipped') return { kind: 'passed', label: 'Left out' };
     if (headed) {
       const holds = headed.described?.header.find((head) => head.line === line)?.holds ?? 'header';
       return { kind: 'head', label: HEAD_NAMES[holds][1], columns: across(headed) };
     }
     if (rejected.has(line)) return { kind: 'rejected', label: 'Unusable' };
-    if (own) return { kind: 'read', label: '', columns: across(own) };
+    if (own) return { kind: 'read', label: fate === 'unmarked' ? 'No mark' : '', columns: across(own) };
     return { kind: 'passed', label: line < (tables[0]?.layout.headerLines[0] ?? 0) ? 'Title' : 'Not read' };
   };
   const asked = [...questions, ...tables.flatMap((table) => table.questions)].flatMap(({ cells }) => cells);
@@ -94,7 +98,7 @@ export function markingsOfDraft(draft: Draft): Markings {
     }),
   );
   const first = mainRowOf(draft) ? draft.heads[draft.heads.length - 1].row.line + 1 : draft.firstLine;
-  const row = (line: number): RowMarking => {
+  const row = ({ line }: Row): RowMarking => {
     const head = draft.heads.find((one) => one.row.line === line);
     if (head) return { kind: 'head', label: HEAD_NAMES[head.holds][1], columns };
     return line < first ? { kind: 'passed', label: 'Title' } : { kind: 'read', label: '', columns };

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { cellName, lettersOf } from '../../problem/address.ts';
 import { FACTS } from '../../problem/question.ts';
 import { textAt } from '../../read/describe/texts.ts';
@@ -10,13 +10,14 @@ import { withValue } from '../pointing/decisions.ts';
 import { type Draft, withPlaceOf } from '../pointing/draft.ts';
 import { FACT_NAMES } from '../pointing/words.ts';
 import { settings } from '../state/job.ts';
-import { type Looked, rowsOf } from '../state/looking.ts';
+import type { Looked } from '../state/looking.ts';
 import { decideOn, point, select } from '../state/pointing.ts';
 import { AskText } from '../ui/ask-text.tsx';
 import { Button } from '../ui/button.tsx';
 import { CheckboxField } from '../ui/fields.tsx';
 import { Toggles } from '../ui/toggles.tsx';
 import { CodeWords } from './course-of-columns.tsx';
+import { useRow } from './use-row.ts';
 import { Values } from './values.tsx';
 
 /** The values of these columns are read as another field's. */
@@ -29,11 +30,7 @@ const READ_AS: Partial<Record<Use, Field>> = {
 
 export function CellPanel({ draft, looked, at }: { draft: Draft; looked: Looked; at: Cursor }): VNode {
   const { line, column } = at;
-  const [text, setText] = useState('');
-  useEffect(
-    () => void rowsOf(looked, line, line).then(([row]) => setText(textAt(row, column))),
-    [looked, line, column],
-  );
+  const text = textAt(useRow(looked, line), column);
   const [name, use] = [cellName(column, line), draft.columns[column]?.use];
   const field = isOneOf(use, FIELDS) ? use : use && READ_AS[use];
   const isAbove = line < (draft.heads[0]?.row.line ?? draft.firstLine);

@@ -3,6 +3,8 @@
 import type { VNode } from 'preact';
 import type { TableSetting } from '../../problem/question.ts';
 import { saidOfGrid, withFreshStart, withoutEntries, withTablesSkipped } from '../pointing/decisions.ts';
+import { textOf } from '../pointing/entries.ts';
+import { servedIn, servingOnly } from '../pointing/reach.ts';
 import type { TableView } from '../reading/grid-view.ts';
 import { type GridName, isSameGrid } from '../reading/overview.ts';
 import { settings } from '../state/job.ts';
@@ -77,7 +79,9 @@ export function LeavingOut({ grid }: { grid: GridName }): VNode {
   const own = table.value;
   const siblings = overview.value?.files.find(({ name }) => name === grid.file)?.grids ?? [];
   const others = siblings.filter((other) => !isSameGrid(other, grid));
-  const described = own?.described ? [own.described.entry] : [];
+  const served = servedIn(overview.value?.layouts ?? []);
+  const described = servingOnly(served, looked.value?.view.tables ?? []);
+  const sharing = (own?.entry && served.get(textOf(own.entry))?.tables.length) ?? 0;
   const neighbours = looked.value?.view.tables.filter((other) => other !== own) ?? [];
   const skip = (tables: TableView[]): unknown => decideOn('Left out', withTablesSkipped(settings.value, tables));
   const link = (text: string, onClick: () => unknown): VNode => (
@@ -94,6 +98,11 @@ export function LeavingOut({ grid }: { grid: GridName }): VNode {
       {link(`Forget what I said of this ${nounFor(grid)}`, () =>
         decideOn('Decisions forgotten', withFreshStart(withoutEntries(settings.value, described), [grid])),
       )}
+      {own?.entry &&
+        sharing > 1 &&
+        link(`Forget what I said of all ${sharing.toLocaleString('en')} tables like this`, () =>
+          decideOn('Decisions forgotten', withoutEntries(settings.value, [own.entry as TableSetting])),
+        )}
     </div>
   );
 }

@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { cellName } from '../../problem/address.ts';
 import { between, type Draft } from '../pointing/draft.ts';
 import { forAnyCourses, mayBeShared } from '../pointing/entry-of.ts';
-import type { Looked } from '../state/looking.ts';
-import { listed, place, point, type Selection, select } from '../state/pointing.ts';
+import { type Looked, table } from '../state/looking.ts';
+import { isForAll, listed, place, point, type Selection, select } from '../state/pointing.ts';
 import { overview } from '../state/reading.ts';
 import { Button } from '../ui/button.tsx';
 import { CheckboxField } from '../ui/fields.tsx';
@@ -63,6 +63,10 @@ function Reach({ draft }: { draft: Draft }): VNode | null {
   if (!place.value) return null;
   if (!mayBeShared(draft, place.value, tables))
     return tables > 1 ? <p class="reach quiet">Changes here are for this table only.</p> : null;
+  const share = (isOn: boolean): void => {
+    isForAll.value = isOn;
+    if (isOn && table.value?.entry) point('Which tables it is for', (own) => own);
+  };
   const mayReachMore = draft.isShared && (overview.value?.layouts.length ?? 0) > 1 && forAnyCourses(draft, place.value);
   if (tables < 2 && !mayReachMore) return null;
   return (
@@ -71,7 +75,7 @@ function Reach({ draft }: { draft: Draft }): VNode | null {
         <CheckboxField
           label={`Change the columns and header of all ${tables.toLocaleString('en')} tables like this`}
           value={draft.isShared}
-          onChange={(isShared) => point('Which tables it is for', (own) => ({ ...own, isShared }))}
+          onChange={share}
         />
       )}
       {mayReachMore && (

@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
-import { rowsSaid, withRows } from '../pointing/decisions.ts';
 import { type Draft, type Holds, mainRowOf, withHead, withNoHeader } from '../pointing/draft.ts';
+import { type Fate, fatesSaid, mayBeUnmarked } from '../pointing/rows.ts';
 import { HEAD_NAMES } from '../pointing/words.ts';
 import { settings } from '../state/job.ts';
 import { type Looked, rowsOf, table } from '../state/looking.ts';
-import { decideOn, isUnfinished, point } from '../state/pointing.ts';
+import { isUnfinished, point, sayOfRows } from '../state/pointing.ts';
 import { Button } from '../ui/button.tsx';
 import { Toggles } from '../ui/toggles.tsx';
+import { useRow } from './use-row.ts';
 
 /** A row further than this from the header is none of its rows. */
 const NEAR_HEADER = 8;
@@ -25,11 +26,8 @@ export function RowPanel({ draft, looked, lines }: { draft: Draft; looked: Looke
       withHead(one, from, next, await rowsOf(looked, Math.max(1, from - 2 * NEAR_HEADER), from + 2 * NEAR_HEADER));
     point(`Row ${from}: ${next ? HEAD_NAMES[next][0] : 'not in the header'}`, change, isBelow && next === 'header');
   };
-  const fate = (['read', 'skipped'] as const).find((one) =>
-    rowsSaid(settings.value, looked.grid, one).some(([top, bottom]) => top <= from && to <= bottom),
-  );
-  const say = (next: 'read' | 'skipped'): unknown =>
-    decideOn(nameRows(lines), withRows(settings.value, looked.grid, lines, next === fate ? undefined : next));
+  const fate = fatesSaid(settings.value, looked.grid)(useRow(looked, from));
+  const say = (next: Fate): void => sayOfRows([lines], next === fate ? undefined : next);
   const isNear = Math.abs((mainRowOf(draft)?.line ?? -Infinity) - from) <= NEAR_HEADER && holds !== 'header';
   const reasons = own?.rejected.filter(({ line }) => from <= line && line <= to).map(({ reason }) => reason) ?? [];
   return (
@@ -47,7 +45,8 @@ export function RowPanel({ draft, looked, lines }: { draft: Draft; looked: Looke
         label={from === to ? 'Or it is' : 'These rows are'}
         choices={[
           ['read', from === to ? "A student's row" : "Students' rows"],
-          ['skipped', 'To be left out'],
+          ...(own && mayBeUnmarked(own) ? [['unmarked', 'Registered, with no mark yet'] as [Fate, string]] : []),
+          ['skipped', own?.between ? 'To be left out, with the tables beside this one' : 'To be left out'],
         ]}
         isPressed={(one) => one === fate}
         onPress={say}

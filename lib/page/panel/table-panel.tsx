@@ -107,7 +107,8 @@ function Facts({ table: own }: { table: TableView }): VNode {
       />
       {members.length > 1 && (
         <CheckboxField
-          label={`What I change above, but for the course, holds for all ${plural(members.length, 'table')} like this`}
+          label={`Make my next changes to all ${plural(members.length, 'table')} like this`}
+          hint="Each keeps its own course."
           value={isForAll}
           onChange={setForAll}
         />

@@ -3,7 +3,7 @@
 import type { SettingsInput } from '../../pipeline/settings.ts';
 import type { TableSetting } from '../../problem/question.ts';
 import { namesHeader } from '../../read/layout/description.ts';
-import { describeRows, parseRows } from '../../read/layout/table-settings.ts';
+import { FileSettings } from '../../read/layout/table-settings.ts';
 import type { TableView } from '../reading/grid-view.ts';
 import type { GridName, LayoutLine, TablePlace } from '../reading/overview.ts';
 import {
@@ -46,60 +46,24 @@ export function saidOfTable(settings: SettingsInput, table: TableView): TableSet
   return Object.assign({}, ...description, ...own);
 }
 
-/** Says that some rows are students', or are to be left out, or with no `fate` leaves them to be judged again. */
-export function withRows(
-  settings: SettingsInput,
-  grid: GridName,
-  [from, to]: [number, number],
-  fate: 'read' | 'skipped' | undefined,
-): SettingsInput {
-  const own = entriesIn(settings).filter((entry) => isOfRows(entry, grid));
-  const listed = (['read', 'skipped'] as const).flatMap((kind) => {
-    const ranges = own
-      .filter(({ skip }) => Boolean(skip) === (kind === 'skipped'))
-      .flatMap(({ rows = '' }) => parseRows(rows))
-      .flatMap(([top, bottom]): [number, number][] => [
-        [top, Math.min(bottom, from - 1)],
-        [Math.max(top, to + 1), bottom],
-      ]);
-    if (kind === fate) ranges.push([from, to]);
-    const rows = describeRows(joined(ranges)).replace('Infinity', '');
-    return rows === '' ? [] : { ...selectorFor(grid), rows, ...(kind === 'skipped' && { skip: true }) };
-  });
-  return withEntries(settings, [...entriesIn(settings).filter((entry) => !own.includes(entry)), ...listed]);
-}
-
-/** The rows that she has said are students', or are to be left out. */
-export function rowsSaid(settings: SettingsInput, grid: GridName, fate: 'read' | 'skipped'): [number, number][] {
-  return entriesIn(settings)
-    .filter((entry) => isOfRows(entry, grid) && Boolean(entry.skip) === (fate === 'skipped'))
-    .flatMap(({ rows = '' }) => parseRows(rows));
-}
-
-function isOfRows(entry: TableSetting, grid: GridName): boolean {
-  const others = without(entry, ['file', 'worksheet', 'rows', 'skip']);
-  return isForGrid(entry, grid) && entry.rows !== undefined && Object.keys(others).length === 0;
-}
-
-function joined(ranges: [number, number][]): [number, number][] {
-  const all: [number, number][] = [];
-  for (const [from, to] of ranges.filter(([top, bottom]) => top <= bottom).sort((a, b) => a[0] - b[0])) {
-    const last = all.at(-1);
-    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
-    else all.push([from, to]);
-  }
-  return all;
-}
-
 /** Forgets all that was said of these grids alone, and says this of each instead. */
 export function withFreshStart(settings: SettingsInput, grids: GridName[], said: TableSetting = {}): SettingsInput {
   const kept = entriesIn(settings).filter((entry) => !grids.some((grid) => isForGrid(entry, grid)));
   return withEntries(settings, [...kept, ...grids.map((grid) => ({ ...selectorFor(grid), ...without(said, []) }))]);
 }
 
-/** What else was said of a file goes when it is left out, since the more particular would win. */
-export function withFileSkipped(settings: SettingsInput, file: string, skip: boolean): SettingsInput {
-  const others = entriesIn(settings).filter((entry) => !isForFile(entry, file));
+/** The entries that leave out a whole file, by its path or by an end of it. `all` are the job's files. */
+export function skipsOf(settings: SettingsInput, all: string[]): (file: string) => TableSetting[] {
+  const skips = entriesIn(settings).filter(({ skip, file, ...rest }) => skip && file && Object.keys(rest).length === 0);
+  const files = new FileSettings(all);
+  return (file) => files.select(skips, file);
+}
+
+/** A file's own descriptions go when it is left out, since they would win. Her answers about it wait for its return. */
+export function withFileSkipped(settings: SettingsInput, file: string, skip: boolean, all = [file]): SettingsInput {
+  const skips = skipsOf(settings, all)(file).filter((entry) => all.length > 1 || isForFile(entry, file));
+  const wins = (entry: TableSetting): boolean => skip && isForFile(entry, file) && namesHeader(entry);
+  const others = entriesIn(settings).filter((entry) => !skips.includes(entry) && !wins(entry));
   return withEntries(settings, skip ? [...others, { file, skip }] : others);
 }
 
@@ -109,19 +73,6 @@ export function saidOfGrid(settings: SettingsInput, grid: GridName): TableSettin
   const own = entriesIn(settings).filter((entry) => isOfFile(entry) || isForGrid(entry, grid));
   const whole = own.filter(({ at, rows, header }) => (at ?? (header === undefined ? rows : undefined)) === undefined);
   return Object.assign({}, ...whole);
-}
-
-/** A new version of a file may have other rows, so what was said of its rows by their numbers cannot stand. */
-export function withoutRowNumbers(settings: SettingsInput, files: string[]): SettingsInput {
-  const isByNumber = ({ rows, header }: TableSetting): boolean => (rows ?? header) !== undefined;
-  const isStale = (entry: TableSetting): boolean => isByNumber(entry) && files.some((file) => isForFile(entry, file));
-  const entries = entriesIn(settings);
-  return entries.some(isStale)
-    ? withEntries(
-        settings,
-        entries.filter((entry) => !isStale(entry)),
-      )
-    : settings;
 }
 
 function entryOfValues(settings: SettingsInput, grid: GridName | undefined): TableSetting | undefined {

@@ -26,8 +26,8 @@ export function draftOf(table: TableView, rows: Row[], width: number): Draft {
     extent: [from, Math.min(to, width)],
     columns: {},
     rest,
-    isShared: described ? isForAnyFile(described.entry) : true,
-    isForAnyCourses: described?.entry.like?.includes(ANY_COLUMNS),
+    isShared: true,
+    isForAnyCourses: described?.entry.like?.includes(ANY_COLUMNS) || undefined,
   };
   const asked = new Set(table.columns.filter(({ use }) => use === 'unsure').map(({ index }) => index));
   for (const column of layout.columns) {
@@ -46,10 +46,6 @@ export function emptyDraft(rows: Row[], width: number): Draft {
   const row = rows.find((one) => isFilled(one) && filledIn(one) >= most * 0.6);
   const heads: Draft['heads'] = row ? [{ row, holds: 'header' }] : [];
   return { heads, firstLine: 1, extent: [0, width], columns: {}, rest: { letterhead: true }, isShared: true };
-}
-
-function isForAnyFile({ file, worksheet, header }: TableSetting): boolean {
-  return (file ?? worksheet ?? header) === undefined;
 }
 
 function headsOf({ layout, described }: TableView, rows: Row[]): Draft['heads'] {

@@ -29,7 +29,7 @@ export interface Draft {
   columns: Record<number, DraftColumn>;
   /** All else that it says. */
   rest: TableSetting;
-  /** It is for every table that has this header. */
+  /** It is for every table of its layout. */
   isShared: boolean;
   /** And for every table that differs from it only in which courses it has, and how many. */
   isForAnyCourses?: boolean;

@@ -1,8 +1,10 @@
 // The worker that serves the one grid that she is looking at, so that nothing about it waits for the whole job.
+
 import { Catalogue, type CatalogueEntry } from '../../read/catalogue.ts';
 import { reshaped } from '../../read/describe/reshape.ts';
 import type { Row } from '../../read/formats/grid.ts';
 import type { ReadGrids } from '../../read/formats/read-grids.ts';
+import { LONGEST_SHOWN } from '../../read/layout/row-digest.ts';
 import { FileSettings, reshapingOf } from '../../read/layout/table-settings.ts';
 import type { JobInput } from '../folder/folder.ts';
 import { openFolder } from '../folder/open-folder.ts';
@@ -17,7 +19,6 @@ const CELLS_AT_FIRST = 20_000;
 const ROWS_MEASURED = 200;
 /** An id or a heading as long as this is never cut short. */
 const WHOLE_UP_TO = 15;
-const LONGEST_CELL = 300;
 
 export interface Looking extends JobInput {
   grid: GridName;
@@ -72,7 +73,7 @@ export class Lens {
     const { rows } = this.#cells;
     return rows
       .slice(firstFrom(rows, from), firstFrom(rows, to + 1))
-      .map(({ line, cells }) => ({ line, cells: cells.map((cell) => cell.slice(0, LONGEST_CELL)) }));
+      .map(({ line, cells }) => ({ line, cells: cells.map((cell) => cell.slice(0, LONGEST_SHOWN)) }));
   }
 }
 

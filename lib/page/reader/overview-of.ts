@@ -5,6 +5,7 @@ import { sortChecks } from '../../problem/checks.ts';
 import type { TableSetting } from '../../problem/question.ts';
 import { understand } from '../../read/account/understood.ts';
 import { groupBy } from '../../read/cohorts/entry.ts';
+import type { Row } from '../../read/formats/grid.ts';
 import { type ReadRequest, readExports } from '../../read/read-exports.ts';
 import { type Findings, type Reading, Refusal } from '../../read/reading.ts';
 import type { GridContents, Judged } from '../../read/section.ts';
@@ -55,6 +56,14 @@ function nameOf({ grid: { file, worksheet } }: GridContents): GridName {
   return { file, worksheet };
 }
 
+function headerOf({ section }: Judged): Row[] {
+  if (!section) return [];
+  const { columns, headerLines } = section.table.layout;
+  const kept = section.trace.rows.filter(({ line }) => headerLines.includes(line));
+  // Far down a long grid, only the columns' names are kept.
+  return kept.length > 0 ? kept : [{ line: 0, cells: columns.map(({ header }) => header) }];
+}
+
 function layoutLines({ layouts, judged }: Findings): LayoutLine[] {
   const entryOf = ({ section }: Judged): TableSetting | undefined => section?.described?.entry;
   const described = groupBy(judged, entryOf);
@@ -66,6 +75,7 @@ function layoutLines({ layouts, judged }: Findings): LayoutLine[] {
     return {
       ...report,
       members: members.map(lineOf).sort((a, b) => isTroubled(b) - isTroubled(a)),
+      header: headerOf(members[0]),
       descriptions: areOwn ? own.flatMap(([entry]) => entry ?? []) : [],
     };
   });

@@ -24,6 +24,7 @@ export function lineOf(one: Judged): TableLine {
     start: layout && { line: layout.firstLine, column: layout.key },
     between: layout?.between,
     isAlone: contents.sections.length === Number(section !== undefined),
+    entry: section?.described?.entry,
     ...one.verdict,
     outcome: outcomeOf(one),
     summary: summaryOf(one),
@@ -42,13 +43,16 @@ export function viewOf({ judged }: Findings, name: GridName): GridView {
 
 function tableViewOf(one: Judged, section: Section): TableView {
   const { table, list = table, described, runs } = section;
+  const unread = new Set(Array.from(table.unread.keys(), (entry) => table.lineOf(entry)));
   return {
     ...lineOf(one),
     layout: table.layout,
     described,
     columns: columnPictures(section),
     runs,
-    rejected: table.rejected.slice(0, MOST_REJECTED).map(({ line, reason }) => ({ line, reason })),
+    rejected: table.rejected
+      .slice(0, MOST_REJECTED)
+      .map(({ line, reason }) => ({ line, reason, isOfMark: unread.has(line) })),
     gives: yieldOf(list),
   };
 }

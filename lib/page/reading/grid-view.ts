@@ -18,7 +18,8 @@ export interface TableView extends TableLine {
   columns: ColumnPicture[];
   /** The lines of its rows, as ranges. */
   runs: [number, number][];
-  rejected: { line: number; reason: string }[];
+  /** Where only the mark is at fault, the student is still registered. */
+  rejected: { line: number; reason: string; isOfMark: boolean }[];
   gives: Yield;
 }
 
@@ -35,4 +36,14 @@ export interface GridShape {
   lines: number;
   /** For each column, about how many characters its cells need. */
   widths: number[];
+}
+
+/** The table that a cell is in or above, or else the last. A first look cannot tell beyond where it stopped. */
+export function tableAt(
+  { tables, readUntil = Infinity }: GridView,
+  cell: { line: number; column: number },
+): TableView | undefined {
+  const across = tables.filter(({ between: [from, to] = [0, Infinity] }) => from <= cell.column && cell.column < to);
+  if (cell.line > readUntil) return undefined;
+  return across.find(({ runs }) => cell.line <= runs[runs.length - 1][1]) ?? across.at(-1);
 }

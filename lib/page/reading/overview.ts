@@ -1,9 +1,11 @@
 // What the reader tells the page of a whole job.
+
 import type { LayoutReport, Verdict } from '../../problem/certainty.ts';
 import type { Check } from '../../problem/checks.ts';
 import type { Notice } from '../../problem/notices.ts';
 import type { TablePicture, Understood } from '../../problem/picture.ts';
 import type { Question, TableSetting } from '../../problem/question.ts';
+import type { Row } from '../../read/formats/grid.ts';
 
 /** A CSV file, or one worksheet. */
 export interface GridName {
@@ -22,11 +24,15 @@ export interface TablePlace extends GridName {
 
 export interface TableLine extends TablePlace, Verdict, Pick<TablePicture, 'outcome' | 'summary' | 'rejectedCount'> {
   questions: Question[];
+  /** The entry of the settings that describes it. */
+  entry?: TableSetting;
 }
 
 export interface LayoutLine extends LayoutReport {
   /** Those that need her first. */
   members: TableLine[];
+  /** The rows that head the first of them. */
+  header: Row[];
   /** The entries of her settings that describe its tables and no others, if they describe them all. */
   descriptions: TableSetting[];
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Grid } from '../grid/grid.tsx';
 import { markingsOf, markingsOfDraft } from '../grid/markings.ts';
-import { rowsSaid } from '../pointing/decisions.ts';
+import { fatesSaid } from '../pointing/rows.ts';
 import { settings } from '../state/job.ts';
 import { type Looked, opened, table } from '../state/looking.ts';
 import { draft, isUnfinished, select, selection } from '../state/pointing.ts';
@@ -15,9 +15,7 @@ export function OwnGrid({ looked, onEnter }: { looked: Looked; onEnter?(): void 
   const [own, unfinished] = [table.value, isUnfinished.value && draft.value];
   const markings = useMemo(
     () =>
-      unfinished
-        ? markingsOfDraft(unfinished)
-        : markingsOf(looked.view, own, rowsSaid(settings.peek(), looked.grid, 'skipped')),
+      unfinished ? markingsOfDraft(unfinished) : markingsOf(looked.view, own, fatesSaid(settings.peek(), looked.grid)),
     [looked, own, unfinished],
   );
   const top = useMemo(

@@ -65,7 +65,7 @@ export function QuestionBox({ question, count, onAnswered }: Props): VNode {
               onGiven={(text) => give(filledIn(choice, text))}
             />
           ) : (
-            <Button key={at} onClick={() => give(choice)}>
+            <Button key={at} once onClick={() => give(choice)}>
               {choice.answer}
             </Button>
           );

@@ -1,18 +1,18 @@
 // Over the grid: the one thing that stands between this table and a final edition.
 
 import type { VNode } from 'preact';
-import { plural } from '../../problem/notices.ts';
 import { leaveOut, nounFor, SplitButton } from '../panel/grid-choices.tsx';
-import { saidOfGrid, withFacts, withFileSkipped, withFreshStart, withRows } from '../pointing/decisions.ts';
+import { saidOfGrid, withFacts, withFileSkipped, withFreshStart } from '../pointing/decisions.ts';
 import { isWhole } from '../pointing/entry-of.ts';
 import { confirm, goOn, layouts, mayConfirm, unsettled } from '../state/confirming.ts';
 import { settings } from '../state/job.ts';
-import { type Looked, table } from '../state/looking.ts';
-import { decideOn, draft, dropUnfinished, isUnfinished, listed, select } from '../state/pointing.ts';
+import { anchor, type Looked, table } from '../state/looking.ts';
+import { decideOn, draft, dropUnfinished, isUnfinished, listed } from '../state/pointing.ts';
 import { Button } from '../ui/button.tsx';
 import type { TableView } from './grid-view.ts';
 import { type GridName, type LayoutLine, needsHer } from './overview.ts';
 import { QuestionBox } from './question-box.tsx';
+import { RejectedRows } from './rejected-rows.tsx';
 
 export function TableNotes({ looked, onDone }: { looked: Looked; onDone(): void }): VNode {
   const own = table.value;
@@ -25,7 +25,9 @@ export function TableNotes({ looked, onDone }: { looked: Looked; onDone(): void 
     return (
       <QuestionBox key={questions[0].message} question={questions[0]} count={questions.length} onAnswered={onDone} />
     );
-  if (own && own.rejected.length > 0) return <Rejected own={own} />;
+  if (own && own.rejected.length > 0) return <RejectedRows own={own} />;
+  if (!own && looked.view.readUntil !== undefined && anchor.value.line > looked.view.readUntil)
+    return <p class="note">Reading on…</p>;
   if (!own)
     return (
       <div class={`note row ${layout && needsHer(layout) ? 'warn' : ''}`}>
@@ -34,7 +36,9 @@ export function TableNotes({ looked, onDone }: { looked: Looked; onDone(): void 
           letter of each column that matters. If it has a column for each student, see “About this table”.
         </span>
         {looked.shape.widths.length === 1 && <SplitButton looked={looked} />}
-        <Button onClick={() => leaveOut([looked.grid])}>It holds no marks</Button>
+        <Button once onClick={() => leaveOut([looked.grid])}>
+          It holds no marks
+        </Button>
       </div>
     );
   return <Verdict own={own} layout={layout} />;
@@ -62,7 +66,7 @@ function Unfinished(): VNode {
 
 function NextButton(): VNode {
   return (
-    <Button look="primary" onClick={goOn}>
+    <Button look="primary" once onClick={goOn}>
       {unsettled.value.length > 0 ? 'Next to check' : 'See what was understood'}
     </Button>
   );
@@ -84,30 +88,18 @@ function Skipped({ grid, own }: { grid: GridName; own: TableView | undefined }):
   );
 }
 
-function Rejected({ own }: { own: TableView }): VNode {
-  const [{ line, reason }] = own.rejected;
-  const lines = [...new Set(own.rejected.map((row) => row.line))];
-  const skip = (some: number[]): unknown =>
-    decideOn(
-      `${plural(some.length, 'row')} left out`,
-      some.reduce((so, one) => withRows(so, own, [one, one], 'skipped'), settings.value),
-    );
+function outcomeOf({ summary, layout: { resit, part } }: TableView): string {
   return (
-    <div class="note bad">
-      <p>
-        <b>{plural(own.rejectedCount, 'row')} cannot be used.</b> Row {line}: {reason}
-      </p>
-      <div class="row">
-        <Button onClick={() => select({ of: 'rows', from: line, to: line })}>Go to row {line}</Button>
-        <Button onClick={() => skip([line])}>Leave out row {line}</Button>
-        {lines.length > 1 && <Button onClick={() => skip(lines)}>Leave out all {lines.length}</Button>}
-      </div>
-      <p class="quiet">
-        A row that is left out loses all its marks. If one cell is at fault, click it and say what it stands for, or
-        correct it in Excel and drop the file here again.
-      </p>
-    </div>
+    summary + (resit ? ' They are taken as resits.' : '') + (part ? ` They may be only the ${part.name} marks.` : '')
   );
+}
+
+/** What she has said herself is taken on her word, which is no certainty of ours. */
+function whySettled({ layout: { columns } }: TableView, { certainty }: LayoutLine): string {
+  if (certainty === 'confirmed') return 'You have confirmed this.';
+  return columns.some(({ by }) => by === 'settings')
+    ? 'It is read as you said. Check what it gives, below.'
+    : 'This reading is certain.';
 }
 
 function Verdict({ own, layout }: { own: TableView; layout: LayoutLine | undefined }): VNode {
@@ -117,8 +109,7 @@ function Verdict({ own, layout }: { own: TableView; layout: LayoutLine | undefin
     return (
       <div class="note good row">
         <span class="spacer">
-          <b>{layout.certainty === 'certain' ? 'This reading is certain.' : 'You have confirmed this.'}</b> You can
-          still click a column's letter to change it.
+          <b>{whySettled(own, layout)}</b> You can still click a column's letter to change it.
         </span>
         <NextButton />
       </div>
@@ -130,8 +121,8 @@ function Verdict({ own, layout }: { own: TableView; layout: LayoutLine | undefin
   return (
     <div class="note warn row verdict">
       <div class="spacer">
-        <b>{isRead ? `${own.summary} Is that right?` : 'This seems to hold no marks. Is that right?'}</b> If not, click
-        the letter of a column, or the number of a row, and say what it is.
+        <b>{isRead ? `${outcomeOf(own)} Is that right?` : 'This seems to hold no marks. Is that right?'}</b> If not,
+        click the letter of a column, or the number of a row, and say what it is.
         {doubts.length > 0 && (
           <details class="quiet">
             <summary>Why it is asked: {doubts[0]}</summary>
@@ -147,7 +138,7 @@ function Verdict({ own, layout }: { own: TableView; layout: LayoutLine | undefin
       {asking ? (
         <NextButton />
       ) : (
-        <Button look="primary" disabled={!isReady} onClick={() => listed.value && confirm(listed.value.layout)}>
+        <Button look="primary" once disabled={!isReady} onClick={() => listed.value && confirm(listed.value.layout)}>
           {mayConfirm.value ? `Yes, confirm${all}` : 'Checking…'}
         </Button>
       )}

@@ -1,13 +1,15 @@
 // The grid that she is looking at: its cells, and what is made of them.
+
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import type { Row } from '../../read/formats/grid.ts';
+import { FileSettings } from '../../read/layout/table-settings.ts';
 import { holderOf, SETTINGS_FILE } from '../folder/folder.ts';
 import type { Look } from '../reader/lens.ts';
-import type { GridView, TableView } from '../reading/grid-view.ts';
+import { type GridView, tableAt } from '../reading/grid-view.ts';
 import { type GridName, isSameGrid, type TablePlace } from '../reading/overview.ts';
 import { type Started, startWorker } from '../workers/start.ts';
 import { folder, jobNumber, settings } from './job.ts';
-import { isReading, knownCourses, readingKey, versionOf, viewInJob } from './reading.ts';
+import { isReading, knownCourses, overview, readingKey, versionOf, viewInJob } from './reading.ts';
 import { step } from './steps.ts';
 
 const LINES_IN_A_PAGE = 100;
@@ -32,14 +34,7 @@ export const looked = computed(() => (grid.value && last.value?.grid === grid.va
 export const isLooking = computed(() => grid.value !== undefined && looked.value?.key !== readingKey.value);
 export const lookingFailure = signal<string | undefined>(undefined);
 
-/** The table that her anchor is in or above, or else the last. */
-export const table = computed<TableView | undefined>(() => {
-  const { line, column } = anchor.value;
-  const across = looked.value?.view.tables.filter(
-    ({ between: [from, to] = [0, Infinity] }) => from <= column && column < to,
-  );
-  return across?.find(({ runs }) => line <= runs[runs.length - 1][1]) ?? across?.at(-1);
-});
+export const table = computed(() => looked.value && tableAt(looked.value.view, anchor.value));
 
 export function lookAt(place: GridName & Pick<TablePlace, 'start'>): void {
   batch(() => {
@@ -88,10 +83,12 @@ async function firstLook(name: GridName): Promise<Look | undefined> {
   const holder = holderOf(name.file, new Set(files.map((file) => file.name)));
   const own = files.find((file) => file.name === holder);
   if (!own) return undefined;
+  // By itself, the file would also answer to what was said of another with its name.
+  const names = [...files, ...(overview.value?.files ?? [])].map((file) => file.name);
   const nearby = files.filter((file) => file.name.toLowerCase().endsWith(`/${SETTINGS_FILE}`));
   return lensWorker().api.look({
     folder: { name: folderName, files: [own, ...nearby] },
-    settings: settings.value,
+    settings: { ...settings.value, tables: new FileSettings(names).select(settings.value.tables ?? [], name.file) },
     grid: name,
     version: versionOf(own.blob),
     courses: knownCourses.value,
@@ -111,6 +108,9 @@ async function look(name: GridName, key: string, isJobRead: boolean): Promise<vo
       return;
     }
     const view = inJob ?? alone.view;
+    // What she has before her is nearer the truth than a look that stops short of her table.
+    const isShort = anchor.value.line > (view.readUntil ?? Infinity);
+    if (isShort && (looked.value?.cellsKey ?? alone.cellsKey) === alone.cellsKey) return;
     const rows = await rowsToDraft(alone, view);
     if (own !== turn) return;
     batch(() => {

@@ -10,12 +10,14 @@ interface Props {
   /** It stays in the order of the keyboard, so that the focus is not lost when it becomes so. */
   disabled?: boolean;
   submits?: boolean;
+  /** Another decision's button takes its place, so a double click or a held key must not press that too. */
+  once?: boolean;
   /** Its name, where its text alone would not tell it from others. */
   label?: string;
   title?: string;
 }
 
-export function Button({ children, onClick, look, small, disabled, submits, label, title }: Props): VNode {
+export function Button({ children, onClick, look, small, disabled, submits, once, label, title }: Props): VNode {
   return (
     <button
       type={submits && !disabled ? 'submit' : 'button'}
@@ -23,7 +25,8 @@ export function Button({ children, onClick, look, small, disabled, submits, labe
       aria-disabled={disabled || undefined}
       aria-label={label}
       title={title}
-      onClick={disabled ? undefined : onClick}
+      onClick={({ detail }) => disabled || (once && detail > 1) || onClick?.()}
+      onKeyDown={(event) => once && event.repeat && event.key === 'Enter' && event.preventDefault()}
     >
       {children}
     </button>

@@ -35,6 +35,7 @@ export class Trace {
   replay(entry: TableSetting): Map<number, Layout> {
     const { grid, options } = this.#context;
     const settings = new GridSettings([...(options.tables ?? []), entry], grid, new Set());
+    for (const row of this.rows) settings.hasChanged(row);
     const [taken, students] = [new Map<number, Layout>(), new Set<string>()];
     const describer = new Describer({ ...this.#context, settings, hasStudent: (id) => students.has(id) });
     let [current, lastLine]: [Layout | undefined, number] = [undefined, 0];

@@ -1,8 +1,10 @@
 // The `tables` setting, which overrules the sniffer.
+
 import { columnOf } from '../../problem/address.ts';
 import type { TableSetting } from '../../problem/question.ts';
-import type { Grid } from '../formats/grid.ts';
+import type { Grid, Row } from '../formats/grid.ts';
 import { namesHeader } from './description.ts';
+import { digestOf } from './row-digest.ts';
 
 interface Range {
   from: number;
@@ -95,25 +97,28 @@ export class GridSettings {
   /** Both by their first lines. */
   readonly #skipped: Range[] = [];
   readonly #read: Range[] = [];
+  readonly #unmarked: Range[] = [];
+  /** The lines that are no longer as they were when an entry spoke of them. */
+  readonly #changed = new Set<number>();
   readonly #applied: Set<TableSetting>;
 
   /** `all` are those for its file. Each that takes effect is added to `applied`. */
   constructor(all: TableSetting[], grid: Grid, applied: Set<TableSetting>) {
     this.#applied = applied;
     for (const setting of all) {
-      const { at, rows, skip } = setting;
+      const { at, rows, skip, unmarked } = setting;
       if (!isFor(setting, grid)) continue;
       if (namesHeader(setting)) {
         this.headed.push(setting);
         continue;
       }
       const ranges = rows === undefined ? [] : parseRows(rows).map(([from, to]) => ({ from, to, setting }));
-      for (const range of ranges) (skip ? this.#skipped : this.#read).push(range);
+      for (const range of ranges) (skip ? this.#skipped : unmarked ? this.#unmarked : this.#read).push(range);
       const line = at === undefined ? ranges[0]?.from : Number(at.replace(/\D/g, ''));
       if (line === undefined) this.#general.push(setting);
-      else if (!(skip && rows)) this.#atLine.set(line, [...(this.#atLine.get(line) ?? []), setting]);
+      else if (!((skip || unmarked) && rows)) this.#atLine.set(line, [...(this.#atLine.get(line) ?? []), setting]);
     }
-    for (const ranges of [this.#skipped, this.#read]) ranges.sort((a, b) => a.from - b.from);
+    for (const ranges of [this.#skipped, this.#read, this.#unmarked]) ranges.sort((a, b) => a.from - b.from);
   }
 
   /** Whether all that no description takes is left out. */
@@ -125,11 +130,27 @@ export class GridSettings {
   }
 
   get isSilent(): boolean {
-    return this.#skipped.length + this.#read.length === 0;
+    return this.#skipped.length + this.#read.length + this.#unmarked.length === 0;
+  }
+
+  /** Give it each row before asking of that row's line. True if the row is not the one that an entry was written for. */
+  hasChanged(row: Row): boolean {
+    if (this.isSilent) return false;
+    const ranges = [this.#skipped, this.#read, this.#unmarked].flatMap((all) => rangeAt(all, row.line) ?? []);
+    const isOther = ({ setting }: Range): boolean => (setting.asSeen?.[row.line] ?? digestOf(row)) !== digestOf(row);
+    if (ranges.some(isOther)) this.#changed.add(row.line);
+    return this.#changed.has(row.line);
+  }
+
+  isUnmarked(line: number): boolean {
+    const range = this.#changed.has(line) ? undefined : rangeAt(this.#unmarked, line);
+    if (range) this.#applied.add(range.setting);
+    return range !== undefined;
   }
 
   /** Whether a line is a table's row or is skipped, where the settings say. */
   fateOf(line: number): 'read' | 'skipped' | undefined {
+    if (this.#changed.has(line)) return undefined;
     const skipped = rangeAt(this.#skipped, line);
     const range = skipped ?? rangeAt(this.#read, line);
     if (!range) return undefined;
@@ -139,7 +160,7 @@ export class GridSettings {
 
   /** A setting that gives only rows adds them to the table above. One that says more starts a table. */
   startsTable(line: number): boolean {
-    const saysMore = ({ file, worksheet, rows, ...rest }: TableSetting): boolean =>
+    const saysMore = ({ file, worksheet, rows, asSeen, ...rest }: TableSetting): boolean =>
       rows !== undefined && Object.keys(rest).length > 0;
     return this.#atLine.get(line)?.some(saysMore) ?? false;
   }
