@@ -9,7 +9,7 @@ import { resultsPrefix } from './keys.ts';
 import type { Message } from './messages.ts';
 import type { OpenJob } from './open-job.ts';
 import type { Queue, Store } from './ports.ts';
-import { jobSettings, type Settings } from './settings.ts';
+import { jobSettings, type Settings, type SettingsInput } from './settings.ts';
 import { solve } from './solve.ts';
 import { split } from './split.ts';
 import type { TaskRunner } from './tasks.ts';
@@ -29,11 +29,11 @@ export interface LocalJob extends OpenJob {
 
 /** Runs the three stages in this process, with lists for queues. `results` is the prefix in the store. */
 export async function runLocalJob(local: LocalJob): Promise<{ summary: Summary; results: string }> {
-  const { sources, courses, store, runner, previous, revises } = local;
+  const { store, runner, previous, revises } = local;
   const settings = jobSettings(local.settings);
-  const input = await jobId('local', sources, courses, settings);
+  const input = await inputId(local);
   const job =
-    previous && revises ? hashOf([input, previous.summary.job, carriedFrom(previous.settings, local)]) : input;
+    previous && revises ? revisionId(input, previous.summary.job, carriedFrom(previous.settings, local)) : input;
   const results = resultsPrefix('local', job);
   const toSolve: Message[] = [];
   const toAggregate: Message[] = [];
@@ -67,6 +67,20 @@ export async function runLocalJob(local: LocalJob): Promise<{ summary: Summary; 
   const summary = (await aggregate(toAggregate, { store, announce: async () => {} })) as Summary;
   if (!summary.signable && summary.follows) await previous?.copyTo(store, results);
   return { summary, results };
+}
+
+/** Whether a result was made from just these files and settings, with no setting carried over. */
+export async function isMadeFrom(opened: OpenJob, { job, revision }: Summary): Promise<boolean> {
+  const input = await inputId(opened);
+  return job === (revision ? revisionId(input, revision.revises.job, {}) : input);
+}
+
+function inputId({ sources, courses, settings }: OpenJob): Promise<string> {
+  return jobId('local', sources, courses, jobSettings(settings));
+}
+
+function revisionId(input: string, revised: string, carried: SettingsInput): string {
+  return hashOf([input, revised, carried]);
 }
 
 /** A time limit is wall time, so under one a cohort has all the threads to itself. */

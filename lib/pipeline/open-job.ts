@@ -34,12 +34,23 @@ export interface OpenJob {
 
 const OWN_SETTINGS = /(^|\/)settings\.json$/i;
 const LARGEST_SETTINGS = 20e6;
-const READING: (keyof Settings)[] = ['encoding', 'headers', 'details', 'level', 'programme', 'tables', 'strict'];
+const READING: (keyof Settings)[] = [
+  'encoding',
+  'headers',
+  'details',
+  'level',
+  'programme',
+  'units',
+  'tables',
+  'strict',
+];
 const PRINTING: (keyof Settings)[] = [
   'courses',
   'institution',
   'headings',
   'grading',
+  'session',
+  'semester',
   'semesters',
   'date',
   'draft',

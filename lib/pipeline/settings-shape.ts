@@ -81,6 +81,14 @@ export const settingsShape = z.strictObject(
       .describe('Headers of more per-student columns to print.'),
     level: whole(0, 13).optional().describe('The level, where the export gives none.'),
     programme: text.optional().describe('The programme, where the export gives none.'),
+    session: text.optional().describe('The session to print, where the export gives none.'),
+    semester: text.optional().describe('The semester to print, where the export gives none.'),
+    units: z
+      .record(text, decimal(0, 1000).multipleOf(0.001, 'must have three decimal places at most'), {
+        error: 'must give the units of each course by its code, as in {"GEO101": 3}',
+      })
+      .optional()
+      .describe("Each course's units, by its code. They win over those in the files."),
     semesters: z
       .array(text, { error: 'must be a list' })
       .max(200, 'must list at most 200')

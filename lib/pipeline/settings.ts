@@ -29,14 +29,16 @@ export function parseSettings(input: unknown, nameOf = (path: string): string =>
   throw new InputError([...new Set(faults)].join(' '));
 }
 
-/** The later win. Headers, the keys of grading and entries for tables add up. */
+/** The later win. Headers, units, the keys of grading and entries for tables add up. */
 export function overlaySettings(...layers: SettingsInput[]): SettingsInput {
   const given = layers.flatMap((layer) => Object.entries(layer).filter(([, value]) => value !== undefined));
   const tables = layers.flatMap((layer) => layer.tables ?? []);
   const headers = Object.assign({}, ...layers.map((layer) => layer.headers));
   const gradings = layers.flatMap((layer) => layer.grading ?? []);
   const grading = gradings.length > 0 && { grading: Object.assign({}, ...gradings) };
-  return { ...Object.fromEntries(given), headers, ...grading, ...(tables.length > 0 && { tables }) };
+  const lists = layers.map((layer) => layer.units).filter(Boolean);
+  const units = lists.length > 0 && { units: Object.assign({}, ...lists) };
+  return { ...Object.fromEntries(given), headers, ...grading, ...units, ...(tables.length > 0 && { tables }) };
 }
 
 /** The settings that shape a result, without those that only say how to get it on one machine. */

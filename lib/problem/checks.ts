@@ -35,6 +35,20 @@ export interface Check {
   sheet?: CellSource;
   /** The id that may be this student's too; or, of a course with no sheet, the code that its marks may have come under. */
   sameAs?: { value: string; name?: string };
+  /** Of marks that disagree, their cells. */
+  cells?: CellSource[];
+  /** Where those lie in several files or worksheets, each of them. Checks of the same ones share this list. */
+  rivals?: Rival[];
+}
+
+/** A file or a worksheet whose marks in a course disagree with another's. */
+export interface Rival {
+  file: string;
+  worksheet?: string;
+  /** The most that holds this course and nothing else, and so could be left out. */
+  alone?: 'file' | 'worksheet';
+  /** The students of whom the others have a mark or a row that it lacks. */
+  lacks: string[];
 }
 
 /** One course's checks, which is one telephone call. */
@@ -42,7 +56,7 @@ export interface CourseChecks {
   course: string;
   counts: Partial<Record<Check['kind'], number>>;
   /** The first few of each kind. */
-  examples: Omit<Check, 'course' | 'source' | 'sheet' | 'sameAs'>[];
+  examples: Omit<Check, 'course' | 'source' | 'sheet' | 'sameAs' | 'cells' | 'rivals'>[];
 }
 
 /** By course, then kind, then student. */
@@ -64,7 +78,7 @@ const EXAMPLES = 2000;
 export function digestChecks(checks: Check[]): CourseChecks[] {
   const courses = new Map<string, CourseChecks>();
   const most = Math.max(1, Math.min(50, EXAMPLES / new Set(checks.map(({ course }) => course)).size));
-  for (const { course, source, sheet, sameAs, ...check } of checks) {
+  for (const { course, source, sheet, sameAs, cells, rivals, ...check } of checks) {
     const own = courses.get(course) ?? { course, counts: {}, examples: [] };
     courses.set(course, own);
     const count = (own.counts[check.kind] ?? 0) + 1;

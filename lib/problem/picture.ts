@@ -49,6 +49,8 @@ export interface LayoutPicture extends LayoutReport {
 export interface CourseMarks {
   code: string;
   title?: string;
+  /** Each value that its students have for its units. A blank is among them where some have none. Only a whole job says. */
+  units?: string[];
   registrations: number;
   /** How many of those have a score or a grade. */
   marked: number;
@@ -67,13 +69,20 @@ export interface SampleRows {
   rows: { id: string; name: string; marks: (string | null)[] }[];
 }
 
-/** What the job comes to. Its lists are cut short where the counts are large. */
+/** What the job comes to. It has every course, and only the first cohorts where those are many. */
 export interface Understood {
   counts: { students: number; courses: number; cohorts: number };
   students: { id: string; name?: string }[];
   courses: CourseMarks[];
   cohorts: { id: string; name: string; students: number; courses: number; registrations: number }[];
   sample: SampleRows;
+}
+
+const COURSES_SHOWN = 1000;
+
+/** With no more courses than can be shown at once. */
+export function cutShort(understood: Understood): Understood {
+  return { ...understood, courses: understood.courses.slice(0, COURSES_SHOWN) };
 }
 
 export interface Picture {

@@ -9,8 +9,12 @@ import { isSignable, type Revision, type Summary } from './summary.ts';
 const ROWS_LISTED = 3000;
 const PAGES_A_ROW = 60;
 
-export function describeRevision(revision: Revision, signable: boolean): string {
-  const { edition, revises, reprint, withdrawn, freshSaves, settings = [] } = revision;
+/** A student's name, by the cohort's id and the student's. */
+export type NameOf = (cohort: string, student: string) => string | undefined;
+
+/** What those who sign need to know of it. */
+export function describeSwap(revision: Revision, signable: boolean): string {
+  const { edition, revises, reprint, withdrawn, settings = [] } = revision;
   const isSame = reprint + withdrawn === 0;
   if (!signable) {
     const pages = isSame ? 'no page' : plural(reprint + withdrawn, 'page');
@@ -19,7 +23,12 @@ export function describeRevision(revision: Revision, signable: boolean): string 
   const what = isSame
     ? `${settings.length > 0 ? 'the new settings change no page' : 'nothing has changed'}, so there is nothing to reprint`
     : `${plural(reprint, 'page')} to reprint${withdrawn > 0 ? `, and ${withdrawn} withdrawn` : ''}`;
-  return `Edition ${edition} revises edition ${revises.edition}: ${what}. A fresh run would save ${freshSaves > 0 ? plural(freshSaves, 'group') : 'no groups'}.`;
+  return `Edition ${edition} revises edition ${revises.edition}: ${what}.`;
+}
+
+export function describeRevision(revision: Revision, signable: boolean): string {
+  const saved = revision.freshSaves > 0 ? plural(revision.freshSaves, 'group') : 'no groups';
+  return describeSwap(revision, signable) + (signable ? ` A fresh run would save ${saved}.` : '');
 }
 
 /** What a result is to the edition before it, if there is one. It holds counts only, so it may go anywhere. */
@@ -36,7 +45,9 @@ function inRows(name: string, items: string[]): string[][] {
   ]);
 }
 
-export function coverTables({ settings = [] }: Revision, cohorts: Changes[]): SummaryTable[] {
+export function coverTables({ settings = [] }: Revision, cohorts: Changes[], nameOf?: NameOf): SummaryTable[] {
+  const who = (cohort: string, student: string): string =>
+    [student, nameOf?.(cohort, student)].filter(Boolean).join(' ');
   const each = (rowsOf: (cohort: Changes, name: string) => string[][]): string[][] =>
     cohorts.flatMap((cohort) => rowsOf(cohort, describeCohort(cohort)));
   const limited = (rows: string[][]): string[][] =>
@@ -72,9 +83,15 @@ export function coverTables({ settings = [] }: Revision, cohorts: Changes[]): Su
       title: 'Marks and figures',
       header: ['Cohort', 'Student', 'What', 'Was', 'Is'],
       rows: limited(
-        each(({ changes, figures }, name) => [
-          ...changes.map(({ student, course, was, now }) => [name, student, course, mark(was), mark(now)]),
-          ...figures.map(({ student, figure, was, now }) => [name, student, figure, was || 'blank', now || 'blank']),
+        each(({ id, changes, figures }, name) => [
+          ...changes.map(({ student, course, was, now }) => [name, who(id, student), course, mark(was), mark(now)]),
+          ...figures.map(({ student, figure, was, now }) => [
+            name,
+            who(id, student),
+            figure,
+            was || 'blank',
+            now || 'blank',
+          ]),
         ]),
       ),
     },
@@ -82,7 +99,9 @@ export function coverTables({ settings = [] }: Revision, cohorts: Changes[]): Su
       title: 'Students who came, went or moved',
       header: ['Cohort', 'Student', 'From page', 'To page'],
       rows: limited(
-        each(({ moved }, name) => moved.map(({ student, from, to }) => [name, student, from ?? 'none', to ?? 'none'])),
+        each(({ id, moved }, name) =>
+          moved.map(({ student, from, to }) => [name, who(id, student), from ?? 'none', to ?? 'none']),
+        ),
       ),
     },
     {

@@ -33,6 +33,11 @@ export interface ReadOptions extends Pick<ColumnRule, 'columns'> {
   level?: number;
   /** Their programme, likewise. */
   programme?: string;
+  /** What to print for the cohorts whose files give none. */
+  session?: string;
+  semester?: string;
+  /** By course. They win over those in the files. */
+  units?: Record<string, number>;
   /** The order of the semesters whose names do not tell it. */
   semesters?: string[];
   tables?: TableSetting[];

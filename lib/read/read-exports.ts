@@ -15,6 +15,7 @@ import { audit } from './audit/audit.ts';
 import { judgeCertainty } from './audit/certainty/certainty.ts';
 import { Catalogue } from './catalogue.ts';
 import { findChecks } from './checks/find-checks.ts';
+import { withRivals } from './checks/rivals.ts';
 import { assemble } from './cohorts/assemble.ts';
 import { findCopies } from './cohorts/copies.ts';
 import { markIncomplete } from './cohorts/gaps.ts';
@@ -22,6 +23,7 @@ import { noteImpossibleMarks } from './cohorts/impossible-marks.ts';
 import { inferLevels } from './cohorts/levels.ts';
 import { findMaxima } from './cohorts/maxima.ts';
 import { noteOddities } from './cohorts/oddities.ts';
+import { unitsFinder } from './cohorts/settled.ts';
 import { findYears } from './cohorts/years.ts';
 import { describeQuestions } from './describe-questions.ts';
 import { Job } from './file-contents.ts';
@@ -81,7 +83,8 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
   joinParts(entries, asking);
   findCopies(entries, warnings);
   const listedAs = roster.rowOf.bind(roster);
-  const members = assemble(entries, { spellings, catalogue, listedAs, withSources, warnings, checks });
+  const settled = { unitsSet: unitsFinder(parts), term: settings };
+  const members = assemble(entries, { ...settled, spellings, catalogue, listedAs, withSources, warnings, checks });
   const cohorts = [...members.keys()];
   const calendar = new Calendar(cohorts, settings.semesters);
   const histories = historiesIn(cohorts, calendar);
@@ -139,7 +142,15 @@ export async function readExports(request: ReadRequest): Promise<{ reading: Read
     tables,
     leftOut,
     questions,
-    checks: findChecks({ found: checks, members, histories, parts, sections, listed, roster }),
+    checks: findChecks({
+      found: withRivals(checks, entries, grids),
+      members,
+      histories,
+      parts,
+      sections,
+      listed,
+      roster,
+    }),
     rows: countRows(grids),
     rejected,
     warnings: warnings.list(),

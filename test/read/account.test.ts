@@ -118,11 +118,7 @@ test.each([
 
 test.each([
   ['has two ids, "K/999" and "K/998"', `Reg No|Reg No|GEO301\n${'K/104|K/104|47\n'.repeat(1001)}K/999|K/998|63`, {}],
-  [
-    'are 21 and a blank, which cannot be added',
-    'GEO301\nReg No|CA|Exam\nK/104|21|26\nK/117|21|',
-    { tables: [{ addParts: true }] },
-  ],
+  [' is empty. Fill in each', 'GEO301\nReg No|CA|Exam\nK/104|21|26\nK/117|21|', { tables: [{ addParts: true }] }],
   [
     "unlike the column's other courses with scores",
     'Reg No|Courses\nK/1|GEO301 (47), GEO303 (72)\nK/2|GEO301 (63)\nK/3|see GEO301 (5)',

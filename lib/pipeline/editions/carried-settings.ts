@@ -21,10 +21,15 @@ const CARRIED = [
   'details',
   'level',
   'programme',
+  'session',
+  'semester',
+  'units',
 ] as const;
 
 /** These belong to the files, which may have been mended, so they are named but not carried. */
 const ONLY_NAMED = ['headers', 'encoding'] as const;
+
+const UNITS_NAMED = 10;
 
 type Key = (typeof CARRIED)[number];
 
@@ -48,15 +53,41 @@ export function revising(edition: Settings, job: OpenJob): OpenJob {
 
 /** Whether the same files would give the same cohorts under both. */
 export function readAlike(a: Settings, b: Settings): boolean {
-  const keys: Key[] = ['columns', 'grading', 'semesters', 'details', 'level', 'programme'];
+  const keys: Key[] = [
+    'columns',
+    'grading',
+    'semesters',
+    'details',
+    'level',
+    'programme',
+    'session',
+    'semester',
+    'units',
+  ];
   return !keys.some((key) => differ(a[key], b[key]));
 }
 
 export function settingChanges(was: Settings, now: Settings): SettingChange[] {
   const [before, after] = [was, now].map(inWords);
-  return [...new Set([...before.keys(), ...after.keys()])]
+  const changes = [...new Set([...before.keys(), ...after.keys()])]
     .filter((setting) => before.get(setting) !== after.get(setting))
     .map((setting) => ({ setting, was: before.get(setting) ?? 'none', now: after.get(setting) ?? 'none' }));
+  return [...changes, ...unitChanges(was, now)];
+}
+
+/** One change for all the courses, which names the first few that differ. */
+function unitChanges(was: Settings, now: Settings): SettingChange[] {
+  const [before, after] = [was, now].map(({ units = {} }) => new Map(Object.entries(units)));
+  const codes = [...new Set([...before.keys(), ...after.keys()])].filter(
+    (code) => before.get(code) !== after.get(code),
+  );
+  const more = codes.length > UNITS_NAMED ? ` and ${codes.length - UNITS_NAMED} more` : '';
+  const listOf = (units: Map<string, number>): string =>
+    codes
+      .slice(0, UNITS_NAMED)
+      .map((code) => `${code} ${units.get(code) ?? 'not set'}`)
+      .join(', ') + more;
+  return codes.length > 0 ? [{ setting: 'units', was: listOf(before), now: listOf(after) }] : [];
 }
 
 /** What the edition was read with, and the job is not. Neither is carried over, since each belongs to the files. */
@@ -70,8 +101,9 @@ export function helpLost({ settings, summary }: Previous, now: Settings, catalog
 
 /** Each rule of grading is named by itself, as `grading.scale`. */
 function inWords({ grading, ...settings }: Settings): Map<string, string> {
+  const whole = CARRIED.filter((key) => key !== 'grading').filter((key) => key !== 'units');
   const entries = [
-    ...[...CARRIED.filter((key) => key !== 'grading'), ...ONLY_NAMED].map((key) => [key, settings[key]] as const),
+    ...[...whole, ...ONLY_NAMED].map((key) => [key, settings[key]] as const),
     ...Object.entries(grading ?? {}).map(([key, value]) => [`grading.${key}`, value] as const),
   ];
   return new Map(entries.map(([key, value]) => [key, wordsFor(value) || 'none']));

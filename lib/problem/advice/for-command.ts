@@ -55,6 +55,7 @@ export const ADVICE = {
   sayOfTable: 'set that for this file under "tables"',
   setDefault: (field: 'programme' | 'level'): string => `set "${field}"`,
   overrideDefault: (field: 'programme' | 'level'): string => `Set "${field}" to override it.`,
+  roster: 'roster',
   acceptId: 'or set "accept" for this file under "tables"',
   rejectedRowsAre: 'rejected.csv lists them',
 

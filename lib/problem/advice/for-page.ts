@@ -50,6 +50,7 @@ export const ADVICE: Advice = {
   sayOfTable: `say which under ${ABOUT_TABLE}`,
   setDefault: (field) => `give a ${field} in Set up`,
   overrideDefault: (field) => `To change that, give a ${field} in Set up.`,
+  roster: 'class list',
   acceptId: 'or say in Chase whose id it is',
   rejectedRowsAre: 'Reading shows each in its table',
 

@@ -1,6 +1,6 @@
 import type { Book, Changes } from '../../problem/book.ts';
 import { type Binding, stampOf } from '../bind.ts';
-import { coverTables, describeRevision } from '../cover.ts';
+import { coverTables, describeSwap } from '../cover.ts';
 import type { PublishOptions } from '../options.ts';
 import type { Revision } from '../summary.ts';
 import { drawPages } from './draw-pdf.ts';
@@ -22,11 +22,11 @@ export async function drawChanges(
   const pen = new Pen(signable ? `Changes in edition ${revision.edition}` : 'Changes so far');
   const isAttached = revision.reprint <= MOST_PAGES;
   const outcome = {
-    title: describeRevision(revision, signable),
-    header: ['Revises the job', 'The pages to put in'],
+    title: describeSwap(revision, signable),
+    header: ['Revises', 'The pages to put in'],
     rows: [
       [
-        revision.revises.job,
+        `Edition ${revision.revises.edition}`,
         revision.reprint === 0
           ? 'none'
           : isAttached
@@ -35,11 +35,18 @@ export async function drawChanges(
       ],
     ],
   };
+  const names = new Map<string, Map<string, string | undefined>>();
+  for (const [position, { id, reprint, changes, figures, moved }] of cohorts.entries()) {
+    if (!isAttached || reprint.length === 0) continue;
+    const listed = new Set([...changes, ...figures, ...moved].map(({ student }) => student));
+    const students = (await load(position)).binding.cohort.students.filter((student) => listed.has(student.id));
+    names.set(id, new Map(students.map((student) => [student.id, student.name])));
+  }
   const stamp = stampOf({ edition: revision.edition, date: options.date }, options);
   drawListing(
     pen,
     new Frame(pen, 'Changes to the broadsheet', options),
-    [outcome, ...coverTables(revision, cohorts)],
+    [outcome, ...coverTables(revision, cohorts, (cohort, student) => names.get(cohort)?.get(student))],
     (page, pages) => ({
       place: `Cover ${page} of ${pages}`,
       legend: '',

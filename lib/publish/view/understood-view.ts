@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { plural } from '../../problem/notices.ts';
-import type { CourseMarks, SampleRows, Understood } from '../../problem/picture.ts';
+import { type CourseMarks, cutShort, type SampleRows, type Understood } from '../../problem/picture.ts';
 import { columnHeads, scrolling } from './data-table.ts';
 import { b, type Child, h2, h3, li, p, section, small, span, table, tbody, td, thead, tr, ul } from './tags.ts';
 
@@ -18,7 +18,7 @@ export function describeStudents({ counts, students }: Understood): string {
 
 /** What the job comes to: its students, its courses, its cohorts and a few rows. */
 export function UnderstoodView({ understood }: { understood: Understood }): VNode {
-  const { counts, courses, cohorts, sample } = understood;
+  const { counts, courses, cohorts, sample } = cutShort(understood);
   const rest = (count: number, listed: unknown[], noun: string): Child =>
     count > listed.length && p({ class: 'quiet' }, `and ${plural(count - listed.length, `more ${noun}`)}`);
   return section(

@@ -1,7 +1,14 @@
 import { guessedAmong, leastCertain } from '../../problem/certainty.ts';
 import type { Cohort } from '../../problem/cohort.ts';
 import { plural } from '../../problem/notices.ts';
-import type { ColumnPicture, KeptRow, LayoutPicture, Picture, TablePicture } from '../../problem/picture.ts';
+import {
+  type ColumnPicture,
+  cutShort,
+  type KeptRow,
+  type LayoutPicture,
+  type Picture,
+  type TablePicture,
+} from '../../problem/picture.ts';
 import type { GridContents, Judged, Section } from '../section.ts';
 import { questionsOf, type SharedLayout } from './layouts.ts';
 import { columnsOf, extentOf, reportOnColumn, whyNotRead } from './tables.ts';
@@ -32,7 +39,7 @@ export function pictureOf({ layouts, grids, failures, cohorts }: Pictured): Pict
   return {
     failures: failures.slice(0, MOST_LISTED),
     ...(all.length > 0 && { certainty: leastCertain(reports), toConfirm: guessedAmong(reports).length }),
-    ...(cohorts.length > 0 && { understood: understand(cohorts) }),
+    ...(cohorts.length > 0 && { understood: cutShort(understand(cohorts)) }),
     layouts: layouts.slice(0, MOST_LISTED).map(ofLayout),
     notes: notes.slice(0, MOST_LISTED).map(({ grid }) => grid.label),
     counts: {

@@ -6,7 +6,6 @@ import { sortNaturally } from '../../problem/order.ts';
 import type { CourseMarks, SampleRows, Understood } from '../../problem/picture.ts';
 import { groupBy } from '../cohorts/entry.ts';
 
-const MOST_COURSES = 1000;
 const MOST_COHORTS = 200;
 const MOST_WORDS = 12;
 const ROWS_SHOWN = 4;
@@ -25,7 +24,7 @@ export function understand(cohorts: Cohort[]): Understood {
   return {
     counts: { students: countPeople(cohorts), courses: courses.length, cohorts: cohorts.length },
     students: Array.from(examples, ([id, name]) => ({ id, ...(name && { name: name.slice(0, LONGEST_TEXT) }) })),
-    courses: sortNaturally(courses, ({ code }) => code).slice(0, MOST_COURSES),
+    courses: sortNaturally(courses, ({ code }) => code),
     cohorts: cohorts.slice(0, MOST_COHORTS).map((cohort) => ({
       id: cohort.id,
       name: describeCohort(cohort),
@@ -44,10 +43,17 @@ function marksByCourse(cohorts: Cohort[]): CourseMarks[] {
       const named = title && { title: title.slice(0, LONGEST_TEXT) };
       if (!courses.has(code)) courses.set(code, { code, ...named, registrations: 0, marked: 0, words: [] });
     }
+    const usual = new Map(cohort.courses.map(({ code, units }) => [code, units]));
     for (const { registrations } of cohort.students)
-      for (const registration of registrations) count(registration, courses.get(registration.course) as CourseMarks);
+      for (const registration of registrations) {
+        const course = courses.get(registration.course) as CourseMarks;
+        const units = (registration.units ?? usual.get(course.code) ?? '').slice(0, LONGEST_TEXT);
+        course.units ??= [];
+        if (course.units.length < MOST_WORDS && !course.units.includes(units)) course.units.push(units);
+        count(registration, course);
+      }
   }
-  for (const { words } of courses.values()) words.sort();
+  for (const { words, units } of courses.values()) for (const list of [words, units]) list?.sort();
   return [...courses.values()];
 }
 

@@ -1,5 +1,4 @@
 import { type Cohort, type Course, describeCohort, nameOf } from '../../problem/cohort.ts';
-import type { Notices } from '../../problem/notices.ts';
 import { compareText, sortNaturally } from '../../problem/order.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { LIMITS, overLimit } from '../limits.ts';
@@ -7,6 +6,7 @@ import { withoutIdleZeros } from '../values.ts';
 import type { Building } from './attempts.ts';
 import { assignIds } from './cohort-id.ts';
 import { byStudent, type Entry, groupBy, keepSound, sameSitting } from './entry.ts';
+import { nameTerms, type Term } from './settled.ts';
 import type { Spellings } from './spellings.ts';
 import { buildStudent, findDetailHeadings, type Person, personOf } from './students.ts';
 import { byVotes } from './votes.ts';
@@ -16,6 +16,9 @@ interface Assembly extends Omit<Building, 'firstSat'> {
   catalogue: Catalogue;
   /** A student's row on the roster. */
   listedAs(entry: Entry): Entry | undefined;
+  /** The units that the settings give its course, or a blank. */
+  unitsSet(entry: Entry): string;
+  term: Term;
 }
 
 /** Sorts entries, all with a level by now, into cohorts in natural order. */
@@ -38,12 +41,16 @@ export function assemble(entries: Entry[], assembly: Assembly): Map<Cohort, Entr
     const cohort = fill({ ...name, courses: [], students: [] }, members, assembly);
     return cohort.students.length > 0 ? [[cohort, members] as const] : [];
   });
+  nameTerms(
+    cohorts.map(([cohort]) => cohort),
+    assembly.term,
+  );
   assignIds(cohorts.map(([cohort]) => cohort));
   return new Map(cohorts);
 }
 
 function fill(cohort: Cohort, all: Entry[], assembly: Assembly): Cohort {
-  const { catalogue, listedAs, warnings } = assembly;
+  const { listedAs, unitsSet, warnings } = assembly;
   const byCourse = groupBy(all, ({ course }) => course);
   const years = new Map([...byCourse].map(([code, entries]) => [code, byVotes(entries, ({ year }) => year)[0]]));
   const sound = keepSound(all, ({ course, year }) =>
@@ -69,30 +76,30 @@ function fill(cohort: Cohort, all: Entry[], assembly: Assembly): Cohort {
   for (const { entries } of students) for (const { course } of entries) taken.add(course);
   cohort.courses = [...taken]
     .sort(compareText)
-    .map((code) =>
-      describeCourse(code, years.get(code) ?? cohort.level, byCourse.get(code) ?? [], catalogue, warnings),
-    );
-  keepOwnUnits(cohort, students);
+    .map((code) => describeCourse(code, years.get(code) ?? cohort.level, byCourse.get(code) ?? [], assembly));
+  keepOwnUnits(cohort, students, new Set([...taken].filter((code) => byCourse.get(code)?.some(unitsSet))));
   return cohort;
 }
 
 /** One course may count for more for one student than for another, and a GPA must follow that. */
-function keepOwnUnits({ courses, students }: Cohort, people: Person[]): void {
+function keepOwnUnits({ courses, students }: Cohort, people: Person[], settled: Set<string>): void {
   const usual = new Map(courses.map(({ code, units }) => [code, units]));
   for (const [position, { entries }] of people.entries()) {
     for (const { table, index, course } of entries) {
       const units = table.text('units', index);
-      if (units === '' || units === usual.get(course)) continue;
+      if (units === '' || units === usual.get(course) || settled.has(course)) continue;
       const registration = students[position].registrations.find((one) => one.course === course);
       if (registration) registration.units = units;
     }
   }
 }
 
-function describeCourse(code: string, year: number, entries: Entry[], catalogue: Catalogue, warnings: Notices): Course {
-  const [titles, given] = (['title', 'units'] as const).map((field) =>
-    byVotes(entries, ({ table, index }) => table.text(field, index)),
-  );
+function describeCourse(code: string, year: number, entries: Entry[], assembly: Assembly): Course {
+  const { catalogue, unitsSet, warnings } = assembly;
+  const inFiles = (field: 'title' | 'units'): string[] =>
+    byVotes(entries, ({ table, index }) => table.text(field, index));
+  const titles = inFiles('title');
+  const given = entries.some(unitsSet) ? byVotes(entries, unitsSet) : inFiles('units');
   // A column of credits earned has 0 for each fail.
   const allUnits = given.toSorted((a, b) => Number(Number(a) === 0) - Number(Number(b) === 0));
   if (new Set(allUnits.map(withoutIdleZeros)).size > 1)

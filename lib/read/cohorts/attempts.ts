@@ -130,7 +130,10 @@ function noteDispute(marks: Mark[], example: string, { checks, warnings }: Build
   const each = marks.map(
     ({ entry, score, grade }) => `${`${score} ${grade}`.trim()} in ${entry.table.place(entry.index)}`,
   );
-  checks.push(checkOn(marks[0].entry, 'disagree', `Both are printed: ${each.slice(0, 5).join('; ')}.`));
+  const cells = marks
+    .filter((mark) => marks.some((other) => other !== mark && other.sitting === mark.sitting))
+    .map(({ entry }) => entry.table.sourceOf(entry.index));
+  checks.push({ ...checkOn(marks[0].entry, 'disagree', `Both are printed: ${each.slice(0, 5).join('; ')}.`), cells });
   const message = 'One registration has two different marks; both are printed. Settle which is right.';
   warnings.add('two-marks', message, example);
 }

@@ -78,9 +78,10 @@ export function entriesInSlot({ cells, line }: Row, slot: Slot, rules: RowRules)
   if (rules.addParts && scores.length === 0 && columns.part) {
     const parts = columns.part.map(textIn).map(cleanMark);
     const { score, isSum } = sumOf(parts);
+    const held = isSum ? [] : columns.part.map((column, at) => `${cellName(column, line)} is ${parts[at] || 'empty'}`);
     const fault = isSum
       ? undefined
-      : `The parts from ${cellName(columns.part[0], line)} on are ${parts.map((part) => part || 'a blank').join(' and ')}, which cannot be added. Fill in each, or add a "Total" column.`;
+      : `The parts of this mark cannot be added up: ${held.join(', ')}. Fill in each, or add a "Total" column.`;
     entries[0] = { ...entry(score, entries[0]?.values.grade ?? '', columns.part[0]), fault };
   }
   for (const column of columns['grade and points']?.filter(textIn) ?? [])

@@ -79,7 +79,7 @@ function fillRest(part: Part, name: string, { spell }: Joining): void {
   if (isNamed && options.programme === undefined)
     warnings.add(
       'programme-inferred',
-      "The export gives no programme, so its file's or folder's name was taken.",
+      `A file does not say which programme its students are in, so they were named after it or its folder. ${ADVICE.overrideDefault('programme')}`,
       `${written} (${part.file.name})`,
     );
   part.entries = keepSound(part.entries, (entry) => {

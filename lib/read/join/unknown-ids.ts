@@ -51,11 +51,15 @@ export function rejectUnknownIds(parts: Part[], roster: Roster): Check[] {
       const near = nearest.to(entry, role === 'sheet' ? present : new Set());
       const sameAs = near && { value: near.table.text('student', near.index), name: nameIn(near) || undefined };
       const hint = sameAs && ` The nearest is ${sameAs.value}${sameAs.name ? `, ${sameAs.name}` : ''}.`;
-      const detail = `${table.text('student', entry.index)} is on no roster or registration.${hint ?? ''}`;
+      const detailOf = (list: string): string =>
+        `${table.text('student', entry.index)} is on no ${list} or registration.${hint ?? ''}`;
       if (role !== 'export' || hasMark(entry))
-        checks.push({ ...checkOn(entry, 'unknown-id', detail), ...(sameAs && { sameAs }) });
+        checks.push({ ...checkOn(entry, 'unknown-id', detailOf('roster')), ...(sameAs && { sameAs }) });
       if (!standsAlone)
-        faults.set(entry, `${detail} Correct the id, or add the student to the roster; ${ADVICE.acceptId}.`);
+        faults.set(
+          entry,
+          `${detailOf(ADVICE.roster)} Correct the id, or add the student to the ${ADVICE.roster}; ${ADVICE.acceptId}.`,
+        );
     }
     part.entries = keepSound(part.entries, (entry) => faults.get(entry));
   };
