@@ -107,8 +107,8 @@ test("the gravest course is first, and its lecturer's list is plain text", async
   expect(letterOf(courses[0], 'Maps II').split('\n')).toEqual([
     'GEO102 Maps II: 2 things to check',
     '',
-    'An id that is on no roster:',
-    '- K/1064 (Ife Danjo): K/1064 is on no roster or registration. The nearest is K/1046, Ife Danjo. See GEO102.csv, line 2.',
+    'An id that is on no class list:',
+    '- K/1064 (Ife Danjo): K/1064 is on no class list or registration. The nearest is K/1046, Ife Danjo. See GEO102.csv, line 2.',
     '',
     'A registration with no mark:',
     expect.stringMatching(/^- K\/1046 \(Ife Danjo\): Registered in .*level 1, and has no mark\.$/),
@@ -135,6 +135,7 @@ describe.runIf(CHROMIUM)('in the page', () => {
     await page.keyboard.press('Escape');
     await expectAccessible(page);
     await button('Same student').press('Enter');
+    await page.getByText('This id is on your class list or registrations. The marks of K/1064 go to K/1046.').waitFor();
     await page.getByRole('radio', { name: 'Another id' }).check();
     await page.getByLabel('The id that K/1064 should be').fill('k/1064');
     await page.keyboard.press('Enter');

@@ -67,7 +67,10 @@ export async function openEngine({ 'settings.json': settings = settingsWith(), .
       return decoded(Object.fromEntries(entries));
     },
     pdf: async (what) =>
-      Buffer.from(await page.evaluate(async (own) => engine.base64Of(await engine.everythingPdf(own)), what), 'base64'),
+      Buffer.from(
+        await page.evaluate(async (own) => engine.base64Of((await engine.everythingPdf(own)).pdf), what),
+        'base64',
+      ),
   };
 }
 

@@ -15,20 +15,17 @@ async function replaceMarks(page, text) {
     .getByRole('dialog')
     .getByRole('button', { name: /^Replace/ })
     .click();
-  await see(page, '1 replaced');
+  await see(page, '1 file replaced');
   await goTo(page, 'Print');
 }
 
 describe.runIf(CHROMIUM)('Print', { timeout: 120_000 }, () => {
   test('she makes the sheets, finds a student, prints in order, and is told when they are out of date', async () => {
     const page = await openJob({ 'marks.csv': marks() }, SETTINGS, 'Print');
-    await see(page, 'A4 sheets for 8 students in 2 cohorts');
+    await see(page, 'A4 sheets for 8 students in 2 classes');
     await expectAccessible(page);
     await click(page, 'Make the final sheets');
-    await see(
-      page,
-      'The students are in 2 groups on 3 pages, and it is proven that no grouping has fewer groups or pages.',
-    );
+    await see(page, 'The students are in 2 groups on 3 pages, and they cannot fit on fewer pages.');
     expect(await page.getByText('That saves').count()).toBe(0);
     await expectAccessible(page);
 
@@ -56,7 +53,7 @@ describe.runIf(CHROMIUM)('Print', { timeout: 120_000 }, () => {
       [7, 8],
     ]);
     await click(page, 'Close');
-    await see(page, 'Now save this edition.');
+    await see(page, 'Now save.');
 
     await goTo(page, 'Set up');
     await page.getByLabel('Institution').fill('Vale College');
@@ -85,17 +82,22 @@ describe.runIf(CHROMIUM)('Print', { timeout: 120_000 }, () => {
   test('a late mark reprints its page alone, and a course is withdrawn only when she agrees', async () => {
     const first = await openJob({ 'marks.csv': marks() }, SETTINGS, 'Print');
     await click(first, 'Make the final sheets');
-    const page = await openZip((await downloaded(first, 'Save this edition')).bytes, 'Files');
+    await see(first, 'Edition 1: 8 students on 3 pages of marks, with the summaries of 2 classes.');
+    const page = await openZip((await downloaded(first, 'Save')).bytes, 'Files');
     const late = { 'LAW/24/006 LAW201': 38 };
     await replaceMarks(page, marks({ late }));
     await see(page, 'This follows edition 1');
     await expectAccessible(page);
     await click(page, 'Make the final sheets');
-    await see(page, 'Edition 2 revises edition 1: 1 page to reprint.');
-    await page.getByRole('row', { name: 'Law, level 2 LAW/24/006 LAW201 72 38' }).waitFor();
+    await see(page, 'Edition 2 revises edition 1: 1 page of marks to reprint, with the summary of 1 class.');
+    await page.getByRole('row', { name: 'Law, level 2 LAW/24/006 Femi Oni LAW201 72 38' }).waitFor();
+    await page.getByRole('row', { name: 'Any old page 2; the old summary' }).getByText('New summary').waitFor();
     await expectAccessible(page);
     await click(page, 'Print the changed pages');
     const changed = await pagesOf(await downloaded(page, 'Download the PDF'));
+    await see(page, 'The PDF has 3 pages in all');
+    expect(changed[0]).toContain('LAW/24/006 Femi Oni LAW201');
+    expect(changed[0]).not.toMatch(/[0-9a-f]{24}|fresh run/);
     expect(changed.map(idsOn)).toEqual([[6], [5, 6], [1, 2, 3, 4, 5, 6]]);
     await click(page, 'Close');
 
@@ -104,7 +106,7 @@ describe.runIf(CHROMIUM)('Print', { timeout: 120_000 }, () => {
     await see(page, 'These sheets are not for signing.');
     await expectAccessible(page);
     await click(page, 'Withdraw MUS202');
-    await see(page, 'Edition 3 revises edition 2: 1 page to reprint.');
+    await see(page, 'Edition 3 revises edition 2: 1 page of marks to reprint');
 
     await page.getByRole('button', { name: 'Before you sign' }).click();
     await click(page, 'Make them another way');

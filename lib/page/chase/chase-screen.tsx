@@ -77,7 +77,7 @@ function Chase({ read }: { read: Overview }): VNode {
       <div key={topic} ref={pane} class="chase-pane" tabIndex={-1}>
         {topic === 'all' && <Standing read={read} />}
         {(topic === 'all' || kind) && (
-          <CheckList checks={read.checks} kind={kind} onOpen={setOpened} onMerge={setMerging} />
+          <CheckList checks={read.checks} kind={kind} onOpen={setOpened} onMerge={setMerging} onSettle={settle} />
         )}
         {shows('merges') && merges.length > 0 && <MergeList merges={merges} onTakeBack={takeBack} />}
         {shows('warnings') && read.warnings.length > 0 && <Warnings {...warnings} />}

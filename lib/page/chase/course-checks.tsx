@@ -6,8 +6,9 @@ import { plural } from '../../problem/notices.ts';
 import { knownCourses, overview } from '../state/reading.ts';
 import { Button } from '../ui/button.tsx';
 import { CopyButton } from './copy-button.tsx';
-import { type CourseList, KIND_NAMES, letterOf, toneOf } from './courses.ts';
+import { type CourseList, inHerWords, KIND_NAMES, letterOf, toneOf } from './courses.ts';
 import { fieldToMerge } from './merge-dialog.tsx';
+import { RivalFiles, type Settle } from './rival-files.tsx';
 
 const ROWS_AT_FIRST = 8;
 const ROWS_ADDED = 100;
@@ -15,6 +16,7 @@ const ROWS_ADDED = 100;
 export interface CheckActions {
   onOpen: (source: CellSource) => void;
   onMerge: (check: Check) => void;
+  onSettle: Settle;
 }
 
 function titleOf(course: string): string | undefined {
@@ -27,6 +29,7 @@ export function CourseChecks({ list, ...actions }: { list: CourseList } & CheckA
   const { course, checks } = list;
   const [shown, setShown] = useState(ROWS_AT_FIRST);
   const [title, more] = [titleOf(course), checks.length - shown];
+  const disputes = [...new Set(checks.flatMap(({ rivals }) => (rivals ? [rivals] : [])))].slice(0, ROWS_AT_FIRST);
   // The lecturer gets all of them, whatever she has searched for.
   const all = (): Check[] => overview.value?.checks.filter((check) => check.course === course) ?? [];
   return (
@@ -39,6 +42,9 @@ export function CourseChecks({ list, ...actions }: { list: CourseList } & CheckA
         <span class="spacer" />
         <CopyButton course={course} textOf={() => letterOf({ course, checks: all() }, title)} />
       </div>
+      {disputes.map((rivals, at) => (
+        <RivalFiles key={at} rivals={rivals} onSettle={actions.onSettle} />
+      ))}
       <table class="list" aria-label={course}>
         <tbody>
           {checks.slice(0, shown).map((check, at) => (
@@ -75,7 +81,7 @@ function CheckRow({ check, onOpen, onMerge }: { check: Check } & CheckActions): 
         {student ?? <span class="quiet">The whole course</span>} <span class="quiet">{name}</span>
       </th>
       <td>
-        {detail} {field === 'course' && sameAs && `Its marks may be those under ${sameAs.value}.`}
+        {inHerWords(detail)} {field === 'course' && sameAs && `Its marks may be those under ${sameAs.value}.`}
       </td>
       <td class="chase-actions">
         {field && (

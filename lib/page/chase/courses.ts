@@ -58,6 +58,11 @@ export function matching(checks: Check[], kind: Kind | undefined, search: string
   return checks.filter((check) => (!kind || check.kind === kind) && (words.length === 0 || isSought(check)));
 }
 
+/** A check's own words are those of `checks.csv`, which is the same from the page and from the command. */
+export function inHerWords(text: string): string {
+  return text.replaceAll(' is on no roster', ' is on no class list');
+}
+
 /** Plain text for an e-mail. It does not rely on columns, which a mail program's type would break. */
 export function letterOf({ course, checks }: CourseList, title: string | undefined): string {
   const line = ({ student, name, detail, place }: Check): string => {
@@ -70,5 +75,5 @@ export function letterOf({ course, checks }: CourseList, title: string | undefin
       [`${CHECK_NAMES[kind].replace(/^./, (first) => first.toUpperCase())}:`, ...own.map(line)].join('\n'),
   );
   const heading = `${[course, title].filter(Boolean).join(' ')}: ${plural(checks.length, 'thing')} to check`;
-  return `${[heading, ...parts].join('\n\n')}\n`;
+  return inHerWords(`${[heading, ...parts].join('\n\n')}\n`);
 }

@@ -31,15 +31,29 @@ export function fieldToMerge({ kind }: Check): Merge['field'] | undefined {
   return kind === 'no-sheet' ? 'course' : undefined;
 }
 
-function aboutStudent({ student = '', name, sameAs, place }: Check): Wording {
+/** In print, O12 and 012 are hard to tell apart. */
+function describeLookalike(id: string, other = ''): string {
+  const places = [...id].flatMap((char, at) => (char === other[at] ? [] : at));
+  if (id.length !== other.length || places.length !== 1) return '';
+  const pair = [id[places[0]], other[places[0]]];
+  if (!/^(0o|o0|1[il]|[il]1)$/i.test(pair.join(''))) return '';
+  const [own, theirs] = pair.map((char) => `the ${/\d/.test(char) ? 'digit' : 'letter'} ${char}`);
+  return `It has ${own} where ${other} has ${theirs}. `;
+}
+
+function aboutStudent({ kind, student = '', name, sameAs, place }: Check): Wording {
+  const listing = (id: string): string => {
+    if (kind !== 'unknown-id') return '';
+    return id === student ? 'This id is on no class list. ' : 'This id is on your class list or registrations. ';
+  };
   const offered = (value: Answer, right: string, wrong: string, own?: string): Choice<Answer> => ({
     value,
     label: own ? `${right}, ${own}` : right,
-    hint: `The marks of ${wrong} go to ${right}.`,
+    hint: `${listing(right)}The marks of ${wrong} go to ${right}.`,
   });
   return {
     title: `Who is ${student}?`,
-    facts: `${student}${name ? `, ${name},` : ''} ${place ? `is in ${place}` : 'is printed as a student apart'}. If that id is a slip, say which is right.`,
+    facts: `${student}${name ? `, ${name},` : ''} ${place ? `is in ${place}` : 'is printed as a student apart'}. ${describeLookalike(student, sameAs?.value)}If that id is a slip, say which is right.`,
     question: 'The right id',
     choices: sameAs
       ? [

@@ -3,22 +3,26 @@ import type { VNode } from 'preact';
 import type { Changes } from '../../problem/book.ts';
 import { describeCohort } from '../../problem/cohort.ts';
 import { plural, triage } from '../../problem/notices.ts';
+import { SUMMARIES } from '../../problem/result-files.ts';
 import type { SummaryTable } from '../../publish/cohort-summary.ts';
-import { coverTables } from '../../publish/cover.ts';
+import { coverTables, type NameOf } from '../../publish/cover.ts';
 import type { Revision } from '../../publish/summary.ts';
 import { DataTable } from '../../publish/view/data-table.ts';
 import type { Result } from '../state/printing.ts';
 import { Button } from '../ui/button.tsx';
+import { Concerns, concernsOf } from './concerns.tsx';
 import type { Show } from './contents.tsx';
+import { countClasses } from './sentences.ts';
 
 const ROWS_SHOWN = 500;
 const COHORTS_SHOWN = 50;
 const PAGES_SHOWN = 40;
 
-export function ChangesPane({ result: { summary, changes }, show }: { result: Result; show: Show }): VNode {
+export function ChangesPane({ result, show }: { result: Result; show: Show }): VNode {
+  const { summary, changes, files } = result;
   const revision = summary.revision as Revision;
   const swaps = changes.filter(({ reprint, withdrawn }) => reprint.length + withdrawn.length > 0);
-  const tables = tablesOf(revision, changes);
+  const tables = tablesOf(revision, changes, namesIn(result));
   const { length: warnings } = triage(summary.warnings).weighty;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: It is scrolled with the keyboard.
@@ -30,26 +34,27 @@ export function ChangesPane({ result: { summary, changes }, show }: { result: Re
           <caption>{summary.signable ? 'Pages to swap' : 'Pages that would change so far'}</caption>
           <thead>
             <tr>
-              <th>Cohort</th>
-              <th>Put in, in place of any page of that number</th>
+              <th>Class</th>
               <th>Take out</th>
+              <th>Put in</th>
             </tr>
           </thead>
           <tbody>
             {swaps.slice(0, COHORTS_SHOWN).map((own) => (
-              <Swap key={own.id} changes={own} show={show} />
+              <Swap key={own.id} changes={own} hasSummary={files.has(`${SUMMARIES}${own.id}.pdf`)} show={show} />
             ))}
           </tbody>
         </table>
       )}
       {swaps.length > COHORTS_SHOWN && (
         <p class="quiet">
-          The cover of the changed pages lists the other {plural(swaps.length - COHORTS_SHOWN, 'cohort')} too.
+          The cover of the changed pages lists the other {countClasses(swaps.length - COHORTS_SHOWN)} too.
         </p>
       )}
       {summary.signable && (
         <p class="quiet">If you have not printed edition {revision.revises.edition}, print everything instead.</p>
       )}
+      <Concerns concerns={concernsOf(summary)} />
       {tables.map((table) => (
         <DataTable key={table.title} table={table} most={ROWS_SHOWN} />
       ))}
@@ -62,12 +67,18 @@ export function ChangesPane({ result: { summary, changes }, show }: { result: Re
   );
 }
 
+function namesIn({ places }: Result): NameOf {
+  const names = new Map(places.map(({ cohort, id, name }) => [`${cohort}\n${id}`, name]));
+  return (cohort, student) => names.get(`${cohort}\n${student}`);
+}
+
 /** The cover's tables, but for its lists of pages. The marks stand apart from the many figures that follow from them. */
-function tablesOf(revision: Revision, changes: Changes[]): SummaryTable[] {
+function tablesOf(revision: Revision, changes: Changes[], nameOf: NameOf): SummaryTable[] {
   const without = (list: 'changes' | 'figures'): SummaryTable[] =>
     coverTables(
       revision,
       changes.map((own) => ({ ...own, [list]: [] })),
+      nameOf,
     );
   const isOfValues = ({ header }: SummaryTable): boolean => header.includes('What');
   const marks = without('figures').filter(({ header }) => !header.includes('Pages'));
@@ -79,14 +90,22 @@ function tablesOf(revision: Revision, changes: Changes[]): SummaryTable[] {
   ];
 }
 
-function Swap({ changes, show }: { changes: Changes; show: Show }): VNode {
+function Swap({ changes, hasSummary, show }: { changes: Changes; hasSummary: boolean; show: Show }): VNode {
   const { id, reprint, withdrawn, pages } = changes;
   const name = describeCohort(changes);
+  const listed = (labels: string[]): string => `${labels.length === 1 ? 'page' : 'pages'} ${labels.join(', ')}`;
+  const old = [
+    reprint.length > PAGES_SHOWN && 'Any old page with the number of a new one',
+    reprint.length > 0 && reprint.length <= PAGES_SHOWN && `Any old ${listed(reprint)}`,
+    withdrawn.length > 0 && `${listed(withdrawn)}, with nothing in ${withdrawn.length === 1 ? 'its' : 'their'} place`,
+    hasSummary && 'the old summary',
+  ].filter(Boolean);
   const open = (label: string): void =>
     show({ pane: 'cohort', id, goTo: { page: pages.findIndex((page) => page.label === label) + 1 } });
   return (
     <tr>
       <th scope="row">{name}</th>
+      <td>{old.join('; ')}</td>
       <td>
         <div class="row">
           {reprint.slice(0, PAGES_SHOWN).map((label) => (
@@ -95,9 +114,13 @@ function Swap({ changes, show }: { changes: Changes; show: Show }): VNode {
             </Button>
           ))}
           {reprint.length > PAGES_SHOWN && `and ${reprint.length - PAGES_SHOWN} more`}
+          {hasSummary && (
+            <Button small label={`New summary of ${name}`} onClick={() => show({ pane: 'cohort', id, tab: 'results' })}>
+              New summary
+            </Button>
+          )}
         </div>
       </td>
-      <td>{withdrawn.join(', ') || 'None'}</td>
     </tr>
   );
 }

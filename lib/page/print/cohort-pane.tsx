@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { describeCohort } from '../../problem/cohort.ts';
 import { describeCover } from '../../problem/grades.ts';
-import { SHEETS } from '../../problem/result-files.ts';
+import { SHEETS, SUMMARIES } from '../../problem/result-files.ts';
 import { summaryTables } from '../../publish/cohort-summary.ts';
 import { DataTable } from '../../publish/view/data-table.ts';
 import { PdfView } from '../pdf/pdf-view.tsx';
 import { useLatest } from '../pdf/use-latest.ts';
 import { download } from '../save/download.ts';
-import { cohortOf, isStale, noteIssued, type Result } from '../state/printing.ts';
+import { cohortOf, isOutOfDate, noteIssued, type Result } from '../state/printing.ts';
 import { Button } from '../ui/button.tsx';
 import type { Show, ShownCohort } from './contents.tsx';
 
@@ -26,7 +26,7 @@ export function CohortPane({ result, shown, show }: { result: Result; shown: Sho
     </button>
   );
   function take(extension: string): void {
-    noteIssued();
+    noteIssued(result);
     download(`${id}.${extension}`, fileOf(extension) as Blob);
   }
   return (
@@ -41,14 +41,16 @@ export function CohortPane({ result, shown, show }: { result: Result; shown: Sho
         {Object.entries(FILES).map(
           ([extension, label]) =>
             fileOf(extension) && (
-              <Button key={extension} small disabled={isStale.value} onClick={() => take(extension)}>
+              <Button key={extension} small disabled={isOutOfDate(result)} onClick={() => take(extension)}>
                 Download its {label}
               </Button>
             ),
         )}
       </div>
       {cohort.status !== 'solved' ? (
-        <p class="note bad">The sheets of this cohort could not be made. “Before you sign” says why.</p>
+        <p class="note bad">The sheets of this class could not be made. “Before you sign” says why.</p>
+      ) : tab === 'results' && !result.cohorts.has(id) ? (
+        <SavedResults pdf={result.files.get(`${SUMMARIES}${id}.pdf`)} name={name} />
       ) : tab === 'results' ? (
         <Results key={id} result={result} id={id} />
       ) : pdf ? (
@@ -58,6 +60,11 @@ export function CohortPane({ result, shown, show }: { result: Result; shown: Sho
       )}
     </div>
   );
+}
+
+function SavedResults({ pdf, name }: { pdf: Blob | undefined; name: string }): VNode {
+  if (!pdf) return <p class="note">This edition has no summary of its results.</p>;
+  return <PdfView key={name} pdf={pdf} name={`Summary of ${name}`} fillsWidth />;
 }
 
 function Results({ result, id }: { result: Result; id: string }): VNode {

@@ -6,6 +6,8 @@ import { plural, triage } from '../../problem/notices.ts';
 import type { Place, Result } from '../state/printing.ts';
 import { Button } from '../ui/button.tsx';
 import { TextField } from '../ui/fields.tsx';
+import { concernsOf } from './concerns.tsx';
+import { countClasses } from './sentences.ts';
 
 export interface ShownCohort {
   pane: 'cohort';
@@ -51,7 +53,7 @@ export function Contents({ result, shown, show }: { result: Result; shown: Shown
   );
   const cohorts = summary.cohorts.filter(({ id }) => fits(keyOf(names.get(id) ?? '')));
   const current = shown.pane === 'cohort' ? shown : undefined;
-  const toRead = summary.errors.length + triage(summary.warnings).weighty.length;
+  const toRead = summary.errors.length + triage(summary.warnings).weighty.length + concernsOf(summary).length;
   const reprints = new Map(result.changes.map(({ id, reprint }) => [id, reprint.length]));
 
   function goToFirst(event: Event): void {
@@ -63,7 +65,7 @@ export function Contents({ result, shown, show }: { result: Result; shown: Shown
   return (
     <nav class="result-list" aria-label="The result">
       <form onSubmit={goToFirst}>
-        <TextField label="Find a student or a cohort" placeholder="Name or number" value={query} onChange={setQuery} />
+        <TextField label="Find a student or a class" placeholder="Name or number" value={query} onChange={setQuery} />
       </form>
       <p class={isSearch ? 'quiet' : 'unseen'} role="status">
         {isSearch && describeFinds(found.length, cohorts.length)}
@@ -88,7 +90,7 @@ export function Contents({ result, shown, show }: { result: Result; shown: Shown
           {place.id} {place.name}
         </Item>
       ))}
-      {cohorts.length > 0 && <h2>{plural(cohorts.length, 'cohort')}</h2>}
+      {cohorts.length > 0 && <h2>{countClasses(cohorts.length)}</h2>}
       {cohorts.slice(0, most).map((cohort) => (
         <Item
           key={cohort.id}
@@ -102,7 +104,7 @@ export function Contents({ result, shown, show }: { result: Result; shown: Shown
       ))}
       {cohorts.length > most && (
         <Button look="plain" onClick={() => setMost(most + COHORTS_AT_A_TIME)}>
-          Show more cohorts
+          Show more classes
         </Button>
       )}
     </nav>
@@ -112,7 +114,7 @@ export function Contents({ result, shown, show }: { result: Result; shown: Shown
 function describeFinds(students: number, cohorts: number): string {
   if (students > STUDENTS_LISTED) return `The first ${STUDENTS_LISTED} of ${plural(students, 'student')}`;
   if (students > 0) return plural(students, 'student');
-  return cohorts > 0 ? 'No student' : 'No student or cohort has that name or number.';
+  return cohorts > 0 ? 'No student' : 'No student or class has that name or number.';
 }
 
 interface ItemProps {

@@ -1,8 +1,8 @@
 // After a run: the result, and what to do with it.
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { isDraft } from '../../publish/summary.ts';
-import { isStale, noteIssued, type Result } from '../state/printing.ts';
+import { isOutOfDate, isStale, noteIssued, type Result } from '../state/printing.ts';
 import { isSaving, isUnsaved, save } from '../state/saving.ts';
 import { Button } from '../ui/button.tsx';
 import { Screen } from '../ui/screen.tsx';
@@ -15,19 +15,21 @@ import { PrintDialog, type Printed } from './print-dialog.tsx';
 import { outcomeOf } from './sentences.ts';
 import { SummaryPane } from './summary-pane.tsx';
 
-export function MadeView({ result }: { result: Result }): VNode {
+/** `caution` stands in place of what is said of a result that was made in this tab. */
+export function MadeView({ result, caution }: { result: Result; caution?: VNode }): VNode {
   const { summary } = result;
   const [shown, show] = useState<Shown>({ pane: summary.revision && summary.signable ? 'changes' : 'summary' });
   const [printed, setPrinted] = useState<Printed>();
   const [isOpened, setOpened] = useState(false);
+  useEffect(() => document.querySelector('h1')?.focus(), []);
   return (
     <Screen
       title="Print"
-      lead={outcomeOf(summary)}
+      lead={outcomeOf(result)}
       next={<Actions result={result} isOpened={isOpened} onPrint={setPrinted} />}
     >
       <div class="made">
-        <Caution result={result} isOpened={isOpened} />
+        {caution ?? <Caution result={result} isOpened={isOpened} />}
         <div class="panes">
           <Contents result={result} shown={shown} show={show} />
           {shown.pane === 'summary' && <SummaryPane result={result} show={show} />}
@@ -40,7 +42,7 @@ export function MadeView({ result }: { result: Result }): VNode {
           result={result}
           what={printed}
           onTaken={() => {
-            noteIssued();
+            noteIssued(result);
             setOpened(true);
           }}
           onClose={() => setPrinted(undefined)}
@@ -57,14 +59,15 @@ interface ActionsProps {
   onPrint: (what: Printed) => void;
 }
 
-function Actions({ result: { summary }, isOpened, onPrint }: ActionsProps): VNode {
+function Actions({ result, isOpened, onPrint }: ActionsProps): VNode {
+  const { summary } = result;
   const { signable, revision } = summary;
   const whole = (label: string, look?: 'primary'): VNode => (
     <Button look={look} onClick={() => onPrint('whole')}>
       {label}
     </Button>
   );
-  if (isStale.value)
+  if (isOutOfDate(result))
     return (
       <Button look="primary" onClick={() => (asked.value = 'plan')}>
         Make them again
@@ -81,9 +84,11 @@ function Actions({ result: { summary }, isOpened, onPrint }: ActionsProps): VNod
   const isSavingNext = isUnsaved.value && (isOpened || (revision && !hasChanges));
   return (
     <>
-      <Button look={isSavingNext ? 'primary' : undefined} disabled={isSaving.value} onClick={save}>
-        Save this edition
-      </Button>
+      {isSavingNext && (
+        <Button look="primary" disabled={isSaving.value} onClick={save}>
+          Save now
+        </Button>
+      )}
       {whole('Print everything', revision || isSavingNext ? undefined : 'primary')}
       {hasChanges && (
         <Button look={isSavingNext ? undefined : 'primary'} onClick={() => onPrint('changes')}>
@@ -104,7 +109,8 @@ function Caution({ result: { summary }, isOpened }: { result: Result; isOpened: 
   if (summary.signable)
     return isOpened && isUnsaved.value ? (
       <p class="note">
-        <b>Now save this edition.</b> A late mark will then need only its own page printed again.
+        <b>Now save.</b> That keeps this edition with your files and decisions. A late mark will then need only its own
+        page printed again.
       </p>
     ) : null;
   const isPartial = summary.status !== 'complete';

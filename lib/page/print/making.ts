@@ -2,19 +2,23 @@
 import { computed, effect, signal } from '@preact/signals';
 import { ruleObstacle } from '../setup/in-use.ts';
 import { jobNumber } from '../state/job.ts';
-import { isStale, print, result } from '../state/printing.ts';
+import { earlier, isStale, print, result, savedEdition } from '../state/printing.ts';
+import { tell } from '../state/steps.ts';
 
 /** She has chosen not to keep the earlier edition's pages. */
 export const wantsAfresh = signal(false);
 
-/** Where she has asked for one or the other. */
-export const asked = signal<'plan' | 'result' | undefined>(undefined);
+/** Where she has asked for the plan, the result of this tab, or the edition among her files. */
+export const asked = signal<'plan' | 'result' | 'saved' | undefined>(undefined);
 /** A result that is out of date is shown only on request, so that she does not print it by mistake. */
 export const showsResult = computed(() => (asked.value ? asked.value === 'result' : !isStale.value));
 
-export function make(draft: boolean): void {
+export async function make(draft: boolean): Promise<void> {
   asked.value = undefined;
-  void print({ draft, afresh: wantsAfresh.value || ruleObstacle.value !== undefined });
+  const outcome = await print({ draft, afresh: wantsAfresh.value || ruleObstacle.value !== undefined });
+  if (outcome !== 'unchanged') return;
+  tell(`Nothing has changed since edition ${earlier.value?.number}, so it stands.`);
+  if (savedEdition.value) asked.value = 'saved';
 }
 
 effect(() => {
@@ -30,4 +34,5 @@ effect(() => {
 effect(() => {
   jobNumber.value;
   wantsAfresh.value = false;
+  asked.value = undefined;
 });

@@ -1,30 +1,35 @@
 // Before a run: what it will make.
 import type { VNode } from 'preact';
 import { plural } from '../../problem/notices.ts';
-import { describeRule } from '../../problem/rule.ts';
-import { change, inUse, ruleObstacle } from '../setup/in-use.ts';
+import { change, inUse, ruleInWords, ruleObstacle } from '../setup/in-use.ts';
 import { nameOfScale } from '../setup/scale-form.tsx';
-import { bars, cancel, earlier, earlierFault, isStale, printing, result } from '../state/printing.ts';
+import { bars, cancel, earlier, earlierFault, isStale, printing, result, savedEdition } from '../state/printing.ts';
 import { isReading, overview } from '../state/reading.ts';
 import { step } from '../state/steps.ts';
 import { Button } from '../ui/button.tsx';
 import { CheckboxField, RadioField } from '../ui/fields.tsx';
 import { Screen } from '../ui/screen.tsx';
+import { Concerns, concernsAhead } from './concerns.tsx';
 import { asked, make, wantsAfresh } from './making.ts';
 import { FinalButton, Obstacles } from './obstacles.tsx';
+import { countClasses } from './sentences.ts';
+import { useOutlook } from './use-outlook.ts';
 
 export function Plan(): VNode {
   const now = printing.value;
+  const outlook = useOutlook();
+  const concerns = concernsAhead(outlook?.incomplete ?? 0);
+  const stands = outlook?.isUnchanged === true && !wantsAfresh.value;
   return (
     <Screen
       title="Print"
-      lead={leadOf()}
+      lead={leadOf(outlook, concerns.length > 0)}
       next={
         <>
           <Button disabled={!isReading.value && !overview.value?.understood} onClick={() => make(true)}>
             Make a draft
           </Button>
-          <FinalButton />
+          {stands ? <OpenSaved look="primary" /> : <FinalButton />}
         </>
       }
     >
@@ -51,21 +56,34 @@ export function Plan(): VNode {
           </div>
         )}
         <Obstacles />
-        <Revising />
+        <Concerns concerns={concerns} />
+        <Revising stands={stands} />
         <Contents />
       </div>
     </Screen>
   );
 }
 
-function leadOf(): string {
+function OpenSaved({ look }: { look?: 'primary' }): VNode {
+  return (
+    <Button look={look} small={!look} onClick={() => (asked.value = 'saved')}>
+      Look at edition {savedEdition.value?.number}, or print it
+    </Button>
+  );
+}
+
+function leadOf(outlook: ReturnType<typeof useOutlook>, hasConcerns: boolean): string {
   if (isReading.value) return 'Your files are still being read.';
   if (!overview.value?.understood) return 'There is nothing to print yet.';
   if (bars.value.length > 0) return 'You can make a draft now. Its pages say that they are not for signing.';
+  if (outlook?.isUnchanged) return `Nothing has changed since edition ${earlier.value?.number}, so it stands.`;
+  if (hasConcerns) return 'You can make the sheets, but look first at what is listed below.';
+  if (!outlook) return 'The results are being checked.';
+  if (outlook.fault) return `The results could not be checked beforehand. ${outlook.fault}`;
   return 'Everything is ready. You will see the pages before anything is printed.';
 }
 
-function Revising(): VNode | null {
+function Revising({ stands }: { stands: boolean }): VNode | null {
   const choose = (value: boolean): boolean => (wantsAfresh.value = value);
   if (earlierFault.value)
     return (
@@ -79,7 +97,12 @@ function Revising(): VNode | null {
   const name = `edition ${edition.number}${edition.settings.date ? `, dated ${edition.settings.date}` : ''}`;
   return (
     <section class="card">
-      <h2>This follows {name}</h2>
+      <div class="obstacle">
+        <h2>
+          {stands ? 'Your files hold' : 'This follows'} {name}
+        </h2>
+        {savedEdition.value && !stands && <OpenSaved />}
+      </div>
       {ruleObstacle.value ? (
         <p>{ruleObstacle.value}</p>
       ) : (
@@ -128,8 +151,8 @@ function Contents(): VNode {
       <h2>What will be made</h2>
       {understood && (
         <p>
-          A4 sheets for <b>{plural(students, 'student')}</b> in {plural(cohorts, 'cohort')}, with{' '}
-          {plural(courses, 'course')}.{grading && ' Each cohort gets a summary of its results in front.'}
+          A4 sheets for <b>{plural(students, 'student')}</b> in {countClasses(cohorts)}, with{' '}
+          {plural(courses, 'course')}.{grading && ' Each class gets a summary of its results in front.'}
         </p>
       )}
       <table class="list contents">
@@ -140,21 +163,16 @@ function Contents(): VNode {
           {setUp('Grading scale', nameOfScale(grading))}
           {setUp(
             'Grouping',
-            `Fewest ${objective}. A page holds ${rowsPerPage} students, with ${describeRule(settings)}.`,
+            `Fewest ${objective}. A page holds ${rowsPerPage} students, with ${ruleInWords(settings)}.`,
           )}
           {withdraw.length > 0 &&
             line('Agreed to withdraw', withdraw.join(', '), 'Take back', () =>
               change('Take back the withdrawal', { withdraw: undefined }, { isTyping: false }),
             )}
           {checks.length > 0 &&
-            line(
-              'Missing or odd',
-              `${plural(checks.length, 'thing')} to chase. You can print all the same.`,
-              'See',
-              () => {
-                step.value = 'chase';
-              },
-            )}
+            line('Missing or odd', `${plural(checks.length, 'thing')} to chase.`, 'See', () => {
+              step.value = 'chase';
+            })}
         </tbody>
       </table>
     </section>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { plural } from '../../problem/notices.ts';
 import { isDraft, type Summary } from '../../publish/summary.ts';
 import { useLatest } from '../pdf/use-latest.ts';
 import { download } from '../save/download.ts';
@@ -7,6 +8,7 @@ import { folder } from '../state/job.ts';
 import { everythingPdf, type Result } from '../state/printing.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { summariesIn } from './sentences.ts';
 
 export type Printed = 'whole' | 'changes';
 
@@ -20,7 +22,8 @@ interface Props {
 
 /** The browser's own viewer prints the PDF. She opens it by a link, which no blocker of pop-ups stops. */
 export function PrintDialog({ result, what, onTaken, onClose }: Props): VNode {
-  const { value: pdf, error } = useLatest(() => everythingPdf(what), [result, what]);
+  const { value, error } = useLatest(() => everythingPdf(what, result), [result, what]);
+  const { pdf, pages } = value ?? {};
   const [url, setUrl] = useState<string>();
   const actions = useRef<HTMLDivElement>(null);
   // The address is never given back, since the viewer's tab may outlive this dialogue.
@@ -29,7 +32,7 @@ export function PrintDialog({ result, what, onTaken, onClose }: Props): VNode {
   const canView = navigator.pdfViewerEnabled;
   return (
     <Dialog title={what === 'changes' ? 'Print the changed pages' : 'Print everything'} onClose={onClose}>
-      <p>{describeOrder(result.summary, what)}</p>
+      <p>{describeOrder(result, what, pages)}</p>
       <p>
         {canView ? 'It opens in a new tab. Press Ctrl+P there' : 'Download it and open it. Then press Ctrl+P'}, and
         choose <b>A4, landscape, one-sided</b>.
@@ -67,12 +70,13 @@ export function PrintDialog({ result, what, onTaken, onClose }: Props): VNode {
   );
 }
 
-function describeOrder(summary: Summary, what: Printed): string {
-  const hasSummaries = 'grading' in summary.settings && summary.settings.grading !== undefined;
+function describeOrder(result: Result, what: Printed, pages: number | undefined): string {
+  const { totals, revision } = result.summary;
+  const summaries = summariesIn(result, what);
+  const start = pages === undefined ? 'The PDF holds' : `The PDF has ${plural(pages, 'page')} in all:`;
   if (what === 'whole')
-    return `One PDF holds every cohort’s pages in order${hasSummaries ? ', each behind the summary of its results' : ''}.`;
-  const summaries = hasSummaries ? ' The new summaries of those cohorts come last.' : '';
-  return `One PDF holds a cover that says which pages to swap, and then those pages.${summaries}`;
+    return `${start} ${plural(totals.pages, 'page')} of marks in order${summaries ? `, and ${summaries}, each in front of its marks` : ''}.`;
+  return `${start} a cover that says what to swap, then ${plural(revision?.reprint ?? 0, 'page')} of marks${summaries ? `, then ${summaries}` : ''}.`;
 }
 
 function fileName(summary: Summary, what: Printed): string {

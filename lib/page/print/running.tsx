@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { plural } from '../../problem/notices.ts';
 import type { Progress } from '../run/result.ts';
 import { cancel } from '../state/printing.ts';
 import { tell } from '../state/steps.ts';
 import { Button } from '../ui/button.tsx';
 import { Screen } from '../ui/screen.tsx';
+import { countClasses } from './sentences.ts';
 
 const STAGES: Record<Progress['stage'], string> = {
   reading: 'Reading your files',
@@ -25,9 +25,7 @@ export function Running({ progress: { stage, done, total } }: { progress: Progre
           <h2 aria-live="polite">{STAGES[stage]}…</h2>
           {/* A bar that has had a value cannot be made to show that it has none. */}
           <progress key={isCounted} aria-label="Making the sheets" {...(isCounted && { value: done, max: total })} />
-          <p class="quiet">
-            {total > 0 ? `${done.toLocaleString('en')} of ${plural(total, 'cohort')} done` : 'Starting'}
-          </p>
+          <p class="quiet">{total > 0 ? `${done.toLocaleString('en')} of ${countClasses(total)} done` : 'Starting'}</p>
           <Button onClick={stop}>Cancel</Button>
         </section>
       </div>

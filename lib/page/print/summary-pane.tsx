@@ -7,12 +7,15 @@ import { change, inUse } from '../setup/in-use.ts';
 import { isStale, type Result } from '../state/printing.ts';
 import { step, tell } from '../state/steps.ts';
 import { Button } from '../ui/button.tsx';
+import { Concerns, concernsOf } from './concerns.tsx';
 import type { Show } from './contents.tsx';
 import { asked, make } from './making.ts';
 import { faults, Obstacles } from './obstacles.tsx';
 import { proofOf, savingOf } from './sentences.ts';
 
-export function SummaryPane({ result: { summary }, show }: { result: Result; show: Show }): VNode {
+export function SummaryPane({ result, show }: { result: Result; show: Show }): VNode {
+  const { summary } = result;
+  const concerns = concernsOf(summary);
   const { weighty, routine } = triage(summary.warnings);
   const saidAbove = ['course-withdrawn', ...faults().map(({ kind }) => kind)];
   const errors = summary.errors.filter(({ kind }) => isStale.value || !saidAbove.includes(kind));
@@ -23,6 +26,7 @@ export function SummaryPane({ result: { summary }, show }: { result: Result; sho
     <section class="padded result-pane" aria-label="Before you sign" tabIndex={0}>
       <Withdrawal summary={summary} />
       {!summary.signable && !isStale.value && <Obstacles />}
+      <Concerns concerns={concerns} />
       {summary.signable && summary.follows && !summary.revision && (
         <p class="note">These pages replace all those of edition {summary.follows.edition}.</p>
       )}
@@ -44,7 +48,11 @@ export function SummaryPane({ result: { summary }, show }: { result: Result; sho
         </>
       )}
       <h2>Read before signing</h2>
-      {weighty.length > 0 ? <NoticeList notices={weighty} /> : <p class="quiet">There are no warnings.</p>}
+      {weighty.length > 0 ? (
+        <NoticeList notices={weighty} />
+      ) : (
+        <p class="quiet">There are no {concerns.length > 0 && 'other '}warnings.</p>
+      )}
       {routine.length > 0 && (
         <details>
           <summary>{plural(routine.length, 'note')} on what was done as usual</summary>
@@ -63,7 +71,7 @@ function Withdrawal({ summary }: { summary: Summary }): VNode | null {
     const withdraw = [...(inUse.value.withdraw ?? []), ...courses];
     const fault = change('Agree to withdraw courses', { withdraw }, { isTyping: false });
     if (fault) tell(fault.message);
-    else make(isDraft(summary));
+    else void make(isDraft(summary));
   };
   return (
     <section class="note bad" aria-label="Courses that would be withdrawn">

@@ -10,6 +10,18 @@ import type { HeldFile } from '../folder/folder.ts';
 /** Where the page saves its results, in her folder. */
 export const RESULTS = 'results/';
 
+const TYPES: Record<string, string> = {
+  pdf: 'application/pdf',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  csv: 'text/csv',
+  html: 'text/html',
+  json: 'application/json',
+};
+
+export function typeOf(file: string): string {
+  return TYPES[file.replace(/.*\./, '')];
+}
+
 /** Only grouping counts, in cohorts. */
 export interface Progress {
   stage: 'reading' | 'grouping' | 'finishing';
@@ -37,13 +49,18 @@ export interface Result {
   /** Empty unless it is a revision. */
   changes: Changes[];
   places: Place[];
-  /** By each cohort's id, for `cohortOf`. */
+  /** By each cohort's id, for `cohortOf`. A result that was opened from her files has none. */
   cohorts: Map<string, Blob>;
 }
 
 /** A cohort's students and marks, and with a scale their results. */
 export async function cohortOf({ cohorts }: Result, id: string): Promise<{ cohort: Cohort; grades?: CohortGrades }> {
   return JSON.parse(await (cohorts.get(id) as Blob).text());
+}
+
+export interface Merged {
+  pdf: Blob;
+  pages: number;
 }
 
 /** An edition that a job may follow. */

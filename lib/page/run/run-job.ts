@@ -3,7 +3,7 @@ import { wrap } from 'comlink';
 import { withDigests } from '../../pipeline/editions/keeping.ts';
 import { inTurn, type Numbering } from '../../pipeline/editions/plan.ts';
 import { workKey } from '../../pipeline/keys.ts';
-import { runLocalJob } from '../../pipeline/local-job.ts';
+import { isMadeFrom, runLocalJob } from '../../pipeline/local-job.ts';
 import { Pool } from '../../pipeline/pool.ts';
 import { requireJson } from '../../pipeline/ports.ts';
 import { putSummary } from '../../pipeline/publish-results.ts';
@@ -17,7 +17,7 @@ import type { JobInput } from '../folder/folder.ts';
 import { openFolder } from '../folder/open-folder.ts';
 import { openEdition } from './find-earlier.ts';
 import { MemoryStore } from './memory-store.ts';
-import type { Edition, Place, Progress, Result } from './result.ts';
+import { type Edition, type Place, type Progress, type Result, typeOf } from './result.ts';
 import type { api as taskApi } from './task-worker.ts';
 
 export interface Order extends JobInput {
@@ -26,27 +26,29 @@ export interface Order extends JobInput {
   revises: boolean;
 }
 
-const TYPES: Record<string, string> = {
-  pdf: 'application/pdf',
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-  csv: 'text/csv',
-  html: 'text/html',
-  json: 'application/json',
-};
-
-/** Each port leads to a worker that performs tasks. The page stops them all if one is lost. */
-export async function runJob(order: Order, ports: MessagePort[], onProgress: (now: Progress) => void): Promise<Result> {
+/**
+ * Each port leads to a worker that performs tasks. The page stops them all if one is lost. There is no result where the
+ * edition to revise was made from just these files and decisions.
+ */
+export async function runJob(
+  order: Order,
+  ports: MessagePort[],
+  onProgress: (now: Progress) => void,
+): Promise<Result | undefined> {
   const { follows, revises } = order;
+  const opened = await openFolder(order);
+  const previous = follows && (await openEdition(follows.files, follows.folder));
+  if (previous && revises && (await isMadeFrom(opened, previous.summary))) return undefined;
   const store = new MemoryStore();
   const runner = new Pool(ports.length, () => {
     const { ready, perform } = wrap<typeof taskApi>(ports.pop() as MessagePort);
     return { started: ready(), perform: (request) => perform(request), stop: () => {} };
   });
   const { summary, results } = await runLocalJob({
-    ...(await openFolder(order)),
+    ...opened,
     // Her settings took over the edition's when it was found, so one that is missing now she has taken out.
     stated: Object.keys(settingsSchema.shape),
-    previous: follows && (await openEdition(follows.files, follows.folder)),
+    previous,
     revises,
     numbering,
     store,
@@ -70,7 +72,7 @@ async function filesIn(store: MemoryStore, results: string, made: Summary): Prom
   const carried = (await store.list(results + LAST_EDITION)).map((key) => key.slice(results.length));
   const summary = withDigests({ read }, made, carried);
   await putSummary(store, results, summary);
-  const blobOf = (file: string): Blob => new Blob([read(file)], { type: TYPES[file.replace(/.*\./, '')] });
+  const blobOf = (file: string): Blob => new Blob([read(file)], { type: typeOf(file) });
   return { summary, files: new Map([...filesOf(summary), SUMMARY].map((file) => [file, blobOf(file)])) };
 }
 

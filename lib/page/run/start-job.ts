@@ -7,7 +7,7 @@ import type { Order } from './run-job.ts';
 export function startPrinting(
   order: Order,
   onProgress: (now: Progress) => void,
-): { result: Promise<Result>; stop(): void } {
+): { result: Promise<Result | undefined>; stop(): void } {
   const printer = startWorker('printer');
   const channels = Array.from(
     { length: order.settings.threads ?? navigator.hardwareConcurrency },

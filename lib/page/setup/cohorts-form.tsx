@@ -1,22 +1,15 @@
 import type { VNode } from 'preact';
-import { NumberField, TextField } from '../ui/fields.tsx';
+import { NumberField } from '../ui/fields.tsx';
 import { Fold } from '../ui/fold.tsx';
 import { change, inUse } from './in-use.ts';
 import { LinesField } from './rows-field.tsx';
 
 export function CohortsForm(): VNode {
-  const { programme = '', level, semesters = [] } = inUse.value;
-  const said = [programme, level !== undefined && `level ${level}`].filter(Boolean).join(', ');
+  const { level, semesters = [] } = inUse.value;
   return (
     <section>
       <h2>Where your files do not say</h2>
-      <Fold title="Programme and level" gist={said || 'As in the files'}>
-        <TextField
-          label="Programme"
-          hint="For the students whose files give none."
-          value={programme}
-          onChange={(text) => change('Change the programme', { programme: text || undefined })?.message}
-        />
+      <Fold title="Level" gist={level === undefined ? 'As in the files' : `Level ${level}`}>
         <NumberField
           label="Level"
           hint="As a year of study, so 2 for 200 level."

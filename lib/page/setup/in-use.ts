@@ -12,11 +12,15 @@ type GradingInput = NonNullable<SettingsInput['grading']>;
 /** An earlier edition's settings became her own when it was found, so nothing is carried unseen. */
 export const inUse = computed<Settings>(() => settingsShape.parse(settings.value));
 
+export function ruleInWords(rule: Settings): string {
+  return rule.columns === 'fixed' ? `${rule.maxNew} new courses and ${rule.maxOld} carry-overs` : describeRule(rule);
+}
+
 /** Why the earlier edition's pages cannot be kept under her column rule. */
 export const ruleObstacle = computed(() => {
   const edition = earlier.value;
   if (!edition || describeRule(edition.settings) === describeRule(inUse.value)) return undefined;
-  return `Edition ${edition.number} has ${describeRule(edition.settings)} on a page. With other columns, all pages are laid out afresh.`;
+  return `Edition ${edition.number} has ${ruleInWords(edition.settings)} on a page. With other columns, all pages are laid out afresh.`;
 });
 
 interface Options {

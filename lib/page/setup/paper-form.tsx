@@ -1,11 +1,10 @@
 import type { VNode } from 'preact';
 import type { Settings, SettingsInput } from '../../pipeline/settings.ts';
-import { describeRule } from '../../problem/rule.ts';
 import { earlier } from '../state/printing.ts';
 import { type Choice, NumberField, RadioField } from '../ui/fields.tsx';
 import { Fold } from '../ui/fold.tsx';
 import { misfitOf } from './faults.ts';
-import { change, inUse, ruleObstacle } from './in-use.ts';
+import { change, inUse, ruleInWords, ruleObstacle } from './in-use.ts';
 
 const OBJECTIVES: Choice<Settings['objective']>[] = [
   { value: 'pages', label: 'Fewest pages', hint: 'The least to print and sign.' },
@@ -47,7 +46,7 @@ export function PaperForm(): VNode {
           change(`Group for the fewest ${value}`, { objective: value }, { isTyping: false })?.message
         }
       />
-      <Fold title="What fits on a page" gist={`${rowsPerPage} students, ${describeRule(settings)}`}>
+      <Fold title="What fits on a page" gist={`${rowsPerPage} students, ${ruleInWords(settings)}`}>
         <NumberField
           label="Students on a page"
           hint={earlier.value && 'This holds for added pages. The others keep their rows.'}
@@ -69,9 +68,9 @@ export function PaperForm(): VNode {
         </div>
         {ruleObstacle.value && <p class="note warn">{ruleObstacle.value}</p>}
       </Fold>
-      <Fold title="How long to search" gist={timeLimit ? `Up to ${timeLimit} seconds a cohort` : 'As usual'}>
+      <Fold title="How long to search" gist={timeLimit ? `Up to ${timeLimit} seconds a class` : 'As usual'}>
         <NumberField
-          label="Seconds for each cohort"
+          label="Seconds for each class"
           hint="Leave it empty for the usual search, which gives the same pages every time. A minute or more may save a group in a very large cohort."
           value={timeLimit}
           onChange={(value) => change('Change how long to search', { timeLimit: value })?.message}

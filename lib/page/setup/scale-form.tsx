@@ -6,6 +6,7 @@ import { type Choice, SelectField } from '../ui/fields.tsx';
 import { GradingRules } from './grading-rules.tsx';
 import { change, changeGrading, inUse } from './in-use.ts';
 import { RowsField } from './rows-field.tsx';
+import { UnitsForm } from './units-form.tsx';
 
 type Preset = (typeof PRESET_NAMES)[number];
 type Kind = Preset | 'none' | 'own';
@@ -50,6 +51,7 @@ export function ScaleForm(): VNode {
         onChange={(kind) => choose(kind, grading)}
       />
       {own ? <OwnBands bands={own} /> : scale && <PresetBands bands={scale.bands} />}
+      <UnitsForm />
       {scale && <GradingRules scale={scale} />}
     </section>
   );

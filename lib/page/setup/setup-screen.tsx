@@ -4,6 +4,7 @@ import { earlier } from '../state/printing.ts';
 import { step, tell } from '../state/steps.ts';
 import { Button } from '../ui/button.tsx';
 import { Screen } from '../ui/screen.tsx';
+import { ClassForm } from './class-form.tsx';
 import { CohortsForm } from './cohorts-form.tsx';
 import { HeadingForm } from './heading-form.tsx';
 import { PaperForm } from './paper-form.tsx';
@@ -55,6 +56,7 @@ export function SetupScreen(): VNode {
             </p>
           )}
           <HeadingForm />
+          <ClassForm />
           <ScaleForm />
           <PaperForm />
           <CohortsForm />

@@ -29,10 +29,15 @@ export const result = computed(() => made.value.at(-1));
 
 /** Her files or her decisions have changed since the result was made. */
 export const isStale = computed(() => {
-  const { input } = result.value ?? {};
+  const { input } = made.value.at(-1) ?? {};
   if (!input) return false;
   return !isSameFolder(input.folder, folder.value) || settingsText(input.settings) !== settingsText(settings.value);
 });
+
+/** An edition that is opened from her files is never so, since it stands until another is made. */
+export function isOutOfDate(one: Result): boolean {
+  return one === result.value && isStale.value;
+}
 
 export function isSameFolder(a: Folder | undefined, b: Folder | undefined): boolean {
   if (a === b || !a || !b) return a === b;
@@ -46,8 +51,9 @@ export function isIssued(one: Made): boolean {
 }
 
 /** Call it when she prints, downloads or saves any part of the result. The next one then follows it. */
-export function noteIssued(one = result.value): void {
-  if (one) issued.value = [...new Set([...issued.value, ...made.value.slice(0, made.value.indexOf(one) + 1)])];
+export function noteIssued(one: Result | undefined = result.value): void {
+  const upTo = made.value.slice(0, made.value.indexOf(one as Made) + 1);
+  issued.value = [...new Set([...issued.value, ...upTo])];
 }
 
 /**
@@ -70,6 +76,11 @@ export function editionBefore(afresh: boolean): Edition | undefined {
 
 /** The edition that the next result will revise, unless she lays the pages out afresh. */
 export const earlier = computed(() => editionBefore(false));
+
+/** The edition among her files, unless another has been made in this tab. */
+export const savedEdition = computed(() =>
+  made.value.some(({ summary }) => summary.signable) ? undefined : inFolder.value.edition,
+);
 
 /** Why the result among her files cannot be revised. She can still lay the pages out afresh. */
 export const earlierFault = computed(() => (earlier.value ? undefined : inFolder.value.fault));

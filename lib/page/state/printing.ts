@@ -1,15 +1,15 @@
 // Making the result of the job in hand.
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { InputError } from '../../problem/input-error.ts';
-import { type Progress, printingOrder } from '../run/result.ts';
+import { type Merged, type Progress, printingOrder, type Result } from '../run/result.ts';
 import { startPrinting } from '../run/start-job.ts';
 import { withWorker } from '../workers/start.ts';
 import { earlierFault, earlierFound, editionBefore, knownJobs, type Made, made, result, standing } from './editions.ts';
-import { decide, jobInput, jobNumber, settings } from './job.ts';
+import { decide, folder, jobInput, jobNumber, settings } from './job.ts';
 import { isReading, overview } from './reading.ts';
 
 export { cohortOf, type Edition, type Place, type Result } from '../run/result.ts';
-export { earlier, earlierFault, isIssued, isStale, noteIssued, result } from './editions.ts';
+export { earlier, earlierFault, isIssued, isOutOfDate, isStale, noteIssued, result, savedEdition } from './editions.ts';
 
 export type Printing =
   | { status: 'idle' }
@@ -43,8 +43,17 @@ export const bars = computed<Bar[]>(() => {
   return all.filter(({ count }) => count > 0);
 });
 
-/** It revises `earlier`, if there is one, unless `afresh`. It never rejects: `printing` says how it ended. */
-export async function print({ draft, afresh = false }: { draft: boolean; afresh?: boolean }): Promise<void> {
+/**
+ * It revises `earlier`, if there is one, unless `afresh`. Where nothing has changed since that edition, it makes no other
+ * and says so. It never rejects: `printing` says how it ended.
+ */
+export async function print({
+  draft,
+  afresh = false,
+}: {
+  draft: boolean;
+  afresh?: boolean;
+}): Promise<'unchanged' | undefined> {
   if (!jobInput.value || (!draft && bars.value.length > 0)) return;
   cancel();
   const own: typeof running = {};
@@ -63,11 +72,15 @@ export async function print({ draft, afresh = false }: { draft: boolean; afresh?
     own.stop = job.stop;
     const fresh = await job.result;
     if (running !== own) return;
-    knownJobs.add(fresh.summary.job);
+    const last = before.at(-1);
+    if (fresh) knownJobs.add(fresh.summary.job);
+    // She may have dropped the same files again, and the edition is as much theirs.
+    else if (last) last.input = input;
     batch(() => {
-      made.value = [...before, { ...fresh, input }];
+      made.value = fresh ? [...before, { ...fresh, input }] : before;
       cancel();
     });
+    if (!fresh) return 'unchanged';
   } catch (error) {
     if (running !== own) return;
     running = undefined;
@@ -92,12 +105,14 @@ function setDraft(draft: boolean): void {
  * One PDF in the order of printing: the `whole` book, with each cohort's summary before its sheets, or a revision's
  * `changes` and the summaries that go with them.
  */
-export async function everythingPdf(what?: 'whole' | 'changes'): Promise<Blob> {
-  const one = result.value;
+export async function everythingPdf(
+  what?: 'whole' | 'changes',
+  one: Result | undefined = result.value,
+): Promise<Merged> {
   const names = one ? printingOrder(one, what ?? (one.summary.revision ? 'changes' : 'whole')) : [];
   if (!one || names.length === 0) throw new InputError('This result has no pages to print.');
   const parts = names.map((name) => one.files.get(name) as Blob);
-  return withWorker('printer', (api) => api.mergePdfs(parts, one.input.folder.name));
+  return withWorker('printer', (api) => api.mergePdfs(parts, folder.value?.name ?? ''));
 }
 
 effect(() => {

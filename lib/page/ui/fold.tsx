@@ -7,13 +7,15 @@ interface Props {
   gist?: string;
   /** The gist asks something of her. */
   needsHer?: boolean;
+  /** It opens by itself. She can still close it. */
+  isOpen?: boolean;
   children: ComponentChildren;
 }
 
 /** Choices that most officers leave alone. */
-export function Fold({ title, gist, needsHer, children }: Props): VNode {
+export function Fold({ title, gist, needsHer, isOpen, children }: Props): VNode {
   return (
-    <details class="fold">
+    <details class="fold" open={isOpen}>
       <summary>
         <b>{title}</b> <span class={needsHer ? 'badge warn' : 'quiet'}>{gist}</span>
       </summary>
