@@ -97,7 +97,7 @@ async function answering(browser: Browser, bench: Bench): Promise<Cell[][]> {
 }
 
 function sheetsWithNoTotal(count: number): Record<string, Buffer> {
-  const lines = [...university(count * 8)].join('').split('\n').slice(1, -1);
+  const lines = [...university(count * 10)].join('').split('\n').slice(1, -1);
   const courses = [...groupBy(sittingsIn(lines), ({ course }) => course).values()];
   const sat = courses.map((own) => own.filter(({ score }) => /^\d+$/.test(score))).filter((own) => own.length > 2);
   if (sat.length < count) throw new Error(`The synthetic university has only ${sat.length} courses.`);
