@@ -5,7 +5,7 @@ import { unreadFiles } from './reading/overview.ts';
 import { SaveButton } from './save/save-button.tsx';
 import { unsettled } from './state/confirming.ts';
 import { folder, redo, toRedo, toUndo, undo } from './state/job.ts';
-import { isReading, overview } from './state/reading.ts';
+import { isReading, overview, readingProgress } from './state/reading.ts';
 import { STEPS, type Step, step, tell } from './state/steps.ts';
 import { Button } from './ui/button.tsx';
 
@@ -17,7 +17,7 @@ export function TopBar(): VNode {
         <>
           <Steps />
           <span class="spacer quiet updating" aria-busy={isReading.value}>
-            {isReading.value && overview.value && <span>Reading all files again…</span>}
+            {isReading.value && overview.value && <Progress />}
           </span>
           <History />
           <CloseJob look="plain">New job</CloseJob>
@@ -26,6 +26,12 @@ export function TopBar(): VNode {
       )}
     </header>
   );
+}
+
+function Progress(): VNode {
+  const { done = 0, files = 0 } = readingProgress.value ?? {};
+  const count = done > 0 && `${done.toLocaleString('en')} of ${files.toLocaleString('en')}`;
+  return <span>Reading all files again… {count}</span>;
 }
 
 function Steps(): VNode {

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { plural } from '../../problem/notices.ts';
-import { layouts, unsettled } from '../state/confirming.ts';
+import { layouts, mayConfirm, unsettled } from '../state/confirming.ts';
 import { grid, lookAt } from '../state/looking.ts';
 import { listed } from '../state/pointing.ts';
 import { overview } from '../state/reading.ts';
@@ -10,7 +10,7 @@ import { type GridName, isSameGrid, type LayoutLine, nameGrid, needsHer } from '
 
 const LISTED_AT_ONCE = 50;
 
-export function standingOf(layout: LayoutLine): [words: string, tone: string] {
+function standingOf(layout: LayoutLine): [words: string, tone: string] {
   if (layout.hasQuestion) return ['Question', 'bad'];
   if (layout.members.some(({ rejectedCount }) => rejectedCount > 0)) return ['Unusable rows', 'bad'];
   if (layout.certainty === 'guessed') return ['To confirm', 'warn'];
@@ -21,8 +21,9 @@ export function standingOf(layout: LayoutLine): [words: string, tone: string] {
 /** Tables with the same headings are one line, since they are checked together. */
 export function LayoutList(): VNode {
   const ofLayout = (layout: LayoutLine): VNode => {
-    const [[first], [words, tone]] = [layout.members, standingOf(layout)];
+    const [first] = layout.members;
     const isCurrent = layout.members === listed.value?.layout.members;
+    const [words, tone] = isCurrent && !mayConfirm.value ? ['Checking…', ''] : standingOf(layout);
     return (
       <button type="button" aria-current={isCurrent || undefined} onClick={() => lookAt(first)}>
         <Name of={first} />

@@ -28,13 +28,19 @@ const fold = (name: string): string => name.normalize('NFC').replaceAll('\\', '/
 
 const pathOf = (name: string): string => `/${fold(name).replace(/^\.?\//, '')}`;
 
+/** The positions of the entries that name one file by its whole path, and of all the others. */
+interface Index {
+  byPath: Map<string, number[]>;
+  loose: { at: number; path: string | undefined }[];
+}
+
 /**
  * A file is named by its path, or by any end of it, so that settings hold wherever the folder is put. A name that is
  * one file's whole path means no other: `GEO201.xlsx` is then not `resits/GEO201.xlsx`.
  */
 export class FileSettings {
   readonly #paths: Set<string>;
-  readonly #named = new Map<string, string>();
+  readonly #indexes = new WeakMap<TableSetting[], Index>();
 
   constructor(names: string[]) {
     this.#paths = new Set(names.map(pathOf));
@@ -42,12 +48,21 @@ export class FileSettings {
 
   select(all: TableSetting[], name: string): TableSetting[] {
     const own = pathOf(name);
-    return all.filter(({ file }) => {
-      if (file === undefined) return true;
-      const path = this.#named.get(file) ?? pathOf(file);
-      this.#named.set(file, path);
-      return this.#paths.has(path) ? path === own : own.endsWith(path) || path.endsWith(own);
-    });
+    const { byPath, loose } = this.#indexes.get(all) ?? this.#index(all);
+    const fitting = loose.filter(({ path }) => path === undefined || own.endsWith(path) || path.endsWith(own));
+    return [...(byPath.get(own) ?? []), ...fitting.map(({ at }) => at)].sort((a, b) => a - b).map((at) => all[at]);
+  }
+
+  /** Thousands of files may have an entry each. */
+  #index(all: TableSetting[]): Index {
+    const index: Index = { byPath: new Map(), loose: [] };
+    for (const [at, { file }] of all.entries()) {
+      const path = file === undefined ? undefined : pathOf(file);
+      if (path === undefined || !this.#paths.has(path)) index.loose.push({ at, path });
+      else index.byPath.set(path, [...(index.byPath.get(path) ?? []), at]);
+    }
+    this.#indexes.set(all, index);
+    return index;
   }
 }
 
