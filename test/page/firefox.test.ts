@@ -9,7 +9,7 @@ import { workspace } from '../support/cli.ts';
 import { PAGE } from '../support/page.ts';
 import { readPdf } from '../support/pdf.ts';
 
-test.runIf(FIREFOX)('in Firefox, the example is printed and saved as the command has it', async () => {
+test.runIf(FIREFOX)('in Firefox, the example is pointed at, printed and saved as the command has it', async () => {
   const space = workspace();
   const browser = await puppeteer.launch({
     browser: 'firefox',
@@ -37,6 +37,11 @@ test.runIf(FIREFOX)('in Firefox, the example is printed and saved as the command
   const click = async (text, within) => (await button(text, within)).click();
 
   await click('Try the example');
+  await click('Next: Reading');
+  await click('Check the first');
+  await (await page.waitForSelector('[role=columnheader][aria-colindex="4"]')).click();
+  await click('Score', '//aside');
+  await page.waitForSelector('xpath///*[@class="yield"]//td[.="48"]');
   await click('Print', '//nav');
   await click('Make a draft');
   await button('Print the draft');

@@ -1,6 +1,8 @@
 // The Files and Reading screens, in the built page. All data is synthetic.
+import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { workspace } from '../support/cli.ts';
 import { CHROMIUM, expectAccessible, openPage } from '../support/page.ts';
 import { Pointer } from '../support/pointing.ts';
 import { bring, marks, openJob, savedSettings } from './small-job.ts';
@@ -94,6 +96,18 @@ describe.runIf(CHROMIUM)('Files', () => {
     await she.press('Update this job');
     await page.getByText('3 files, with 8 students in 5 courses').waitFor();
     expect(await page.getByRole('alert').innerText()).toMatch(/no longer in the folder.*b\.txt/);
+  });
+
+  test('a folder that is dragged from the disk is taken whole', async () => {
+    const { cwd } = workspace({ 'Law/in/marks.csv': marks(), 'Law/~$marks.csv': 'a lock' });
+    const page = await openPage();
+    const browser = await page.context().newCDPSession(page);
+    const data = { items: [], files: [join(cwd, 'Law')], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await browser.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+    await page.getByText('1 file, with 8 students').waitFor();
+    expect(await page.getByRole('heading', { level: 1 }).innerText()).toBe('Law');
+    expect(await page.getByRole('rowheader').allInnerTexts()).toEqual(['in/marks.csv']);
   });
 
   test('a bad file is named and the rest goes on, until she leaves it out', async () => {

@@ -15,6 +15,7 @@ import { decideOn, point, select } from '../state/pointing.ts';
 import { AskText } from '../ui/ask-text.tsx';
 import { Button } from '../ui/button.tsx';
 import { CheckboxField } from '../ui/fields.tsx';
+import { Fold } from '../ui/fold.tsx';
 import { Toggles } from '../ui/toggles.tsx';
 import { CodeWords } from './course-of-columns.tsx';
 import { useRow } from './use-row.ts';
@@ -75,8 +76,8 @@ function StandsFor({ looked, field, text }: { looked: Looked; field: Field; text
       `What ${text} stands for`,
       withValue(settings.value, isEverywhere ? undefined : looked.grid, { field, from: text, to }),
     );
-  return (
-    <div class="stands-for">
+  const form = (
+    <div>
       <AskText label={`Read every ${field} “${text.slice(0, 30)}” as`} action="Read so" onGiven={give} />
       <p>
         <Button small onClick={() => give('')}>
@@ -85,5 +86,13 @@ function StandsFor({ looked, field, text }: { looked: Looked; field: Field; text
       </p>
       <CheckboxField label="In all files, not only here" value={isEverywhere} onChange={setEverywhere} />
     </div>
+  );
+  // It must not be taken for a way to correct one student's mark.
+  if (field !== 'score' || !/^\d\d?([.,]\d+)?$/.test(text)) return form;
+  return (
+    <Fold title={`If ${text} is a code, and no mark`}>
+      <p class="note warn">This changes every student's {text}, and not this cell alone.</p>
+      {form}
+    </Fold>
   );
 }

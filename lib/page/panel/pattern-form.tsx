@@ -51,7 +51,7 @@ export function PatternForm({ draft, chosen }: { draft: Draft; chosen: number[] 
         {group.map((column, at) => (
           <SelectField
             key={column}
-            label={`${lettersOf(column)} ${nameOf(column).slice(0, 12)}`}
+            label={`${lettersOf(column)} “${nameOf(column).slice(0, 10)}”`}
             value={uses[at]}
             choices={USES.map((value) => ({ value, label: USE_NAMES[value] }))}
             onChange={(use) => setSaid({ ...said, [at]: use })}

@@ -45,8 +45,8 @@ export function RejectedRows({ own }: { own: TableView }): VNode {
         )}
       </div>
       <p class="quiet">
-        A row that is left out is as if the student were not on this sheet. To correct it, change the file in Excel and
-        drop it here again.
+        {isOfMark && 'You can also click the cell, and say what it stands for. '}A row that is left out is as if the
+        student were not on this sheet. To correct it, change the file in Excel and drop it here again.
       </p>
     </div>
   );
