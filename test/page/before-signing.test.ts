@@ -38,6 +38,20 @@ describe.runIf(CHROMIUM)('Before signing', { timeout: 120_000 }, () => {
     await see(page, 'GEO/24/001 Ife Danjo 51 C 44 E 4.5');
   });
 
+  test('among 2,000 courses, those with no units come first, and any can be found', async () => {
+    const rows = Array.from({ length: 2000 }, (_, at) => {
+      const units = at === 1990 ? '' : 2;
+      return `LAW/24/${100 + (at % 200)},Law,200,L${'ABCDEFGHJKMNPQRSTVWX'[Math.floor(at / 100)]}W${200 + (at % 100)},${units},${40 + (at % 47)}`;
+    });
+    const text = ['Matric No,Programme,Level,Course Code,Units,Score', ...rows].join('\n');
+    const page = await openJob({ 'marks.csv': text }, { grading }, 'Set up');
+    const first = page.getByRole('table', { name: 'Courses and their units' }).getByRole('row').first();
+    expect(await first.textContent()).toMatch(/^LXW290 None/);
+    await field(page, 'Find a course').fill('lww 233');
+    await field(page, 'Units of LWW233').fill('4');
+    expect((await savedSettings(page)).units).toEqual({ LWW233: 4 });
+  });
+
   test('everything is ready only if no result will be incomplete', async () => {
     await see(await openJob({ 'marks.csv': marks() }, { grading }, 'Print'), 'Everything is ready');
     const page = await openJob({ 'marks.csv': marks({ late: { 'LAW/24/002 LAW201': '' } }) }, { grading }, 'Print');

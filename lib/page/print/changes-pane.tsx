@@ -82,12 +82,16 @@ function tablesOf(revision: Revision, changes: Changes[], nameOf: NameOf): Summa
     );
   const isOfValues = ({ header }: SummaryTable): boolean => header.includes('What');
   const marks = without('figures').filter(({ header }) => !header.includes('Pages'));
-  return [
+  const tables = [
     ...marks.map((table) => (isOfValues(table) ? { ...table, title: 'Marks' } : table)),
     ...without('changes')
       .filter(isOfValues)
       .map((table) => ({ ...table, title: 'GPAs, remarks and other figures' })),
   ];
+  return tables.map((table) => ({
+    ...table,
+    header: table.header.map((text) => (text === 'Cohort' ? 'Class' : text)),
+  }));
 }
 
 function Swap({ changes, hasSummary, show }: { changes: Changes; hasSummary: boolean; show: Show }): VNode {
