@@ -161,6 +161,12 @@ describe.runIf(CHROMIUM)('in the page', () => {
     expect(await page.getByRole('alert').textContent()).toBe('Choose one.');
   });
 
+  test('a letter that looks like a digit is pointed out', async () => {
+    const { page, button } = await chase({ 'class.csv': ROSTER, 'GEO102.csv': sheet(53).replace('K/1046', 'K/1O46') });
+    await button('Same student').click();
+    await page.getByText('It has the letter O where K/1046 has the digit 0.').waitFor();
+  });
+
   test('a list is copied, or shown to be copied by hand where the clipboard is refused', async () => {
     const { page, button } = await chase(TROUBLED, () => {
       const writeText = async (text) => {

@@ -22,7 +22,9 @@ export function SetupScreen(): VNode {
   useLayoutEffect(() => {
     const element = forms.current;
     return () => {
-      if (refusedIn(element)) tell('What was marked in red under Set up was not taken. It stays as it was before.');
+      if (!refusedIn(element)) return;
+      // The next step clears the news as it opens.
+      queueMicrotask(() => tell('What was marked in red under Set up was not taken. It stays as it was before.'));
     };
   }, []);
 
