@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { graveChecks } from './chase/grave.ts';
 import { CloseJob } from './files/close-job.tsx';
 import { unreadFiles } from './reading/overview.ts';
 import { SaveButton } from './save/save-button.tsx';
@@ -38,6 +39,7 @@ function Steps(): VNode {
   const waiting: Partial<Record<Step, number>> = {
     files: overview.value ? unreadFiles(overview.value).length : 0,
     reading: unsettled.value.length,
+    chase: graveChecks.value,
   };
   return (
     <nav aria-label="Steps">
@@ -55,7 +57,7 @@ function Steps(): VNode {
           {STEPS[own]}
           {Boolean(waiting[own]) && (
             <span class="badge warn" aria-hidden="true">
-              {waiting[own]} to do
+              {waiting[own]?.toLocaleString('en')} {own === 'chase' ? 'to check' : 'to do'}
             </span>
           )}
         </button>

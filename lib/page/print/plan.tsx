@@ -18,7 +18,7 @@ import { useOutlook } from './use-outlook.ts';
 export function Plan(): VNode {
   const now = printing.value;
   const outlook = useOutlook();
-  const concerns = concernsAhead(outlook?.incomplete ?? 0);
+  const concerns = concernsAhead(overview.value?.incomplete ?? 0);
   const stands = outlook?.isUnchanged === true && !wantsAfresh.value;
   return (
     <Screen

@@ -4,12 +4,12 @@ import { jobInput } from '../state/job.ts';
 import { savedEdition } from '../state/printing.ts';
 import { startWorker } from '../workers/start.ts';
 
-const NOTHING: Outlook = { incomplete: 0, isUnchanged: false };
+const NOTHING: Outlook = { isUnchanged: false };
 
 /** Undefined while it is worked out, and the fault's sentence if it cannot be. The work stops when she moves on. */
 export function useOutlook(): (Outlook & { fault?: string }) | undefined {
   const [input, edition] = [jobInput.value, savedEdition.value];
-  const isNeeded = input !== undefined && (input.settings.grading ?? edition) !== undefined;
+  const isNeeded = input !== undefined && edition !== undefined;
   const [ended, setEnded] = useState<{ input: unknown; edition: unknown; outlook: Outlook & { fault?: string } }>();
   useEffect(() => {
     if (!isNeeded) return undefined;

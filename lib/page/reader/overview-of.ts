@@ -38,6 +38,9 @@ export function overviewOf({ findings, reading }: Read, { settings, sources }: O
     understood: reading && understand(reading.cohorts),
     toConfirm: guessedAmong(layouts).filter(({ hasQuestion }) => !hasQuestion).length,
     questions: layouts.flatMap(({ members }) => members).reduce((sum, { questions }) => sum + questions.length, 0),
+    incomplete:
+      graded?.grades.flatMap(({ students }) => students).filter(({ standing }) => standing === 'incomplete').length ??
+      0,
     checks: sortChecks([...(reading?.checks ?? []), ...(graded?.checks ?? [])]),
     warnings: reading?.warnings ?? [],
     errors: reading?.errors ?? [],

@@ -51,6 +51,8 @@ export interface Overview {
   /** How many layouts are guessed, and how many questions are open. Either bars a final edition. */
   toConfirm: number;
   questions: number;
+  /** How many results the scale leaves incomplete. */
+  incomplete: number;
   /** With the grader's, where there is a scale. In order of course. */
   checks: Check[];
   warnings: Notice[];
