@@ -1,5 +1,5 @@
 // What grading adds to a sheet.
-import { type Attempt, attemptsOf, isMarked, joinSittings, NO_MARK } from '../problem/attempt.ts';
+import { type Attempt, attemptsOf, isMarked, joinSittings, NO_MARK, splitSittings } from '../problem/attempt.ts';
 import type { Registration } from '../problem/cohort.ts';
 import { type CohortGrades, describeCover, type Figures, isCumulative, type Key } from '../problem/grades.ts';
 
@@ -69,5 +69,17 @@ export function gradedCell(
   const lacksFirst = attempts.length > 1 && !isMarked(attempts[0]);
   const ours = computed && /\d/.test(score ?? '') ? (lacksFirst ? `${NO_MARK} / ${computed}` : computed) : undefined;
   const flag = differences.some(({ what }) => what === course) ? DIFFERS : '';
-  return { ...cell, score: shown('score'), grade: grade === undefined ? ours : grade + flag, isFail };
+  return {
+    ...cell,
+    score: shown('score'),
+    grade: grade === undefined ? ours : withGapsFilled(grade, ours) + flag,
+    isFail,
+  };
+}
+
+/** A resit often comes with no grade, after a first sitting that has one. `F / –` would read as a fail. */
+function withGapsFilled(given: string, ours: string | undefined): string {
+  const [theirs, own] = [given, ours ?? ''].map(splitSittings);
+  const hasGap = theirs.length === own.length && theirs.some((grade, at) => grade === '' && own[at] !== '');
+  return hasGap ? theirs.map((grade, at) => grade || own[at] || NO_MARK).join(' / ') : given;
 }
