@@ -13,6 +13,26 @@ const sheet = (...scores) =>
 const SHEETS = { 'GEO101.csv': sheet(51, 62, 48, 70, 66), 'GEO102.csv': sheet(44, 57, 68, 59, 73) };
 
 describe.runIf(CHROMIUM)('Before signing', { timeout: 120_000 }, () => {
+  test("a resit with no grade gets the scale's, and she is told that both attempts count", async () => {
+    const files = {
+      'GEO101.csv': 'Matric No,Name,Total,Grade\nGEO/24/001,Ife Danjo,31,F\nGEO/24/002,Tam Weru,72,A',
+      'GEO101 resit.csv': 'Matric No,Total\nGEO/24/001,64',
+    };
+    const page = await openJob(
+      files,
+      { grading: { ...grading, classes: [{ name: 'Star', from: 6 }] }, units: { GEO101: 3 } },
+      'Print',
+    );
+    await see(page, 'both attempts will count in the GPA');
+    await see(page, 'The class Star needs 6 points, and your scale stops at 5');
+    await click(page, 'Make a draft');
+    await click(page, 'Print the draft');
+    const { text } = await extractText(new Uint8Array((await downloaded(page, 'Download the PDF')).bytes), {
+      mergePages: true,
+    });
+    expect(text).toMatch(/31 \/ 64\s+F \/ B/);
+  });
+
   test('Print leads her to the units, and she gives them and the heading in Set up', async () => {
     const page = await openJob(SHEETS, { grading }, 'Print');
     await see(page, 'There are no units for 2 courses');

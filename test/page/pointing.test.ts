@@ -217,6 +217,23 @@ describe('a click reaches no further than she meant, and is not overruled', () =
     expect(await desk.marks()).toEqual(['K/101 GEO201 43', 'K/101 GEO203 61', 'K/102 GEO201 55', 'K/102 GEO203 72']);
   });
 
+  test('confirming a layout does not settle a wider one that she has yet to see', async () => {
+    const desk = deskWith({
+      'GEO201.csv': csv('Reg No,Name,Marks', 'K/101,Ada X,41', 'K/102,Ada Y,52'),
+      'GEO203.csv': csv('Reg No,Name,Marks,Remarks', 'K/101,Ada X,33,Fail', 'K/102,Ada Y,47,Pass'),
+    });
+    const { layouts } = await desk.overview();
+    desk.settings = decisions.withConfirmed(desk.settings, layouts[0], layouts);
+    expect((await desk.overview()).layouts.map(({ files, certainty }) => [...files, certainty])).toEqual([
+      ['GEO203.csv', 'guessed'],
+      ['GEO201.csv', 'confirmed'],
+    ]);
+
+    // Nor does a click on another column start to print that lecturer's remarks beside the students.
+    await desk.point('GEO203.csv', uses([[1, 'name']]));
+    expect(desk.settings.tables.at(-1).columns.D).toBe('ignored');
+  });
+
   const theirs = { columns: { A: 'student', B: 'name', C: 'score', D: 'ignored' }, confirmed: true };
   const inner = JSON.stringify({ tables: [{ like: ['Matric No', 'Name', 'Mark', 'Moderated'], ...theirs }] });
   test.each([

@@ -4,7 +4,7 @@ import { draftOf, emptyDraft } from '../../lib/page/pointing/draft-of.ts';
 import { withDraft } from '../../lib/page/pointing/redescribe.ts';
 import { JobReader } from '../../lib/page/reader/job-reader.ts';
 import { Lens } from '../../lib/page/reader/lens.ts';
-import { readAsFar } from '../../lib/page/reader/overview-of.ts';
+import { readAsFar } from '../../lib/page/reader/read-as-far.ts';
 
 /** `files` maps names to texts or bytes. */
 export function deskWith(files, settings = {}) {

@@ -7,7 +7,7 @@ import { Dialog } from '../ui/dialog.tsx';
 import { openJob, waiting } from './arrivals.ts';
 import type { Arrived } from './arrived.ts';
 import { addFiles, lostWith, nameSome, renewFiles } from './changes.ts';
-import { haveOneName, namesakesOf } from './namesakes.ts';
+import { namesakesOf, seemsLaterVersion } from './namesakes.ts';
 
 interface Way {
   name: string;
@@ -49,21 +49,21 @@ function waysFor(arrived: Arrived): Way[] {
   const afresh = { name: 'Start a new job', meaning: `The present job is closed.${loss}`, act: () => openJob(arrived) };
   const renew = {
     name: 'Update this job',
-    meaning: `It is the same folder, with changes. Your decisions are kept.${lost.length > 0 ? ` It lacks ${nameSome(lost)}, whose marks would leave the job.` : ''}`,
+    meaning: `If it is the same folder, with changes. Your decisions are kept.${lost.length > 0 ? ` It lacks ${nameSome(lost)}, whose marks would leave the job.` : ''}`,
     act: () => renewFiles(arrived),
   };
   const over = {
     name: 'Replace the old',
-    meaning: `It is a corrected version of ${named}.`,
+    meaning: `If it is a corrected version of ${named}.`,
     act: () => addFiles(arrived, 'over'),
   };
   const beside = {
     name: pairs.length > 0 ? 'Keep both' : 'Add to this job',
-    meaning: 'It holds more marks, such as late scripts or resits.',
+    meaning: 'If it holds further marks, such as late scripts or resits.',
     act: () => addFiles(arrived, 'beside'),
   };
   const replacing = pairs.length > 0 ? [over] : [];
-  const areSame = pairs.every(([file, old]) => haveOneName(file, old)) && !arrived.isWhole;
+  const areSame = pairs.every(([file, old]) => seemsLaterVersion(file, old)) && !arrived.isWhole;
   const adding = areSame ? [...replacing, beside] : [beside, ...replacing];
   const isLikeFolder = arrived.isWhole && pairs.length > lost.length;
   const isNamedAlike = arrived.folder.name.replace(/ \(\d+\)$/, '') === folder.value?.name;

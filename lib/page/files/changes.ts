@@ -31,6 +31,8 @@ export async function addFiles(arrived: Arrived, namesakes: 'beside' | 'over'): 
     const old = replaced.get(file);
     const path = old ? placeOfNew(file, old) : arrived.isWhole ? `${arrived.folder.name}/${file.name}` : file.name;
     const name = freeName(path, taken);
+    if (old && name === old.name && !name.endsWith(file.name))
+      remark(`${name} now holds the marks of ${file.name}, and keeps its name.`);
     names.set(file.name, name);
     added.add(file.blob);
     files.push({ ...file, name });

@@ -37,8 +37,13 @@ export function namesakesOf<File extends Named>(fresh: File[], held: File[]): Ma
   return pairs;
 }
 
-export function haveOneName(a: Named, b: Named): boolean {
-  return baseOf(a).toLowerCase() === baseOf(b).toLowerCase();
+/** This only orders her choices. */
+export function seemsLaterVersion(file: Named, old: Named): boolean {
+  const stemOf = (one: Named): string =>
+    baseOf(one)
+      .replace(/\.\w+$/, '')
+      .toLowerCase();
+  return stemOf(file) === stemOf(old) || /correct|revis|amend|updat|\b(new|v\d)\b|\(\d\)/.test(stemOf(file));
 }
 
 /** A new version keeps the old one's name, by which her decisions know it, unless it is of another type. */

@@ -75,6 +75,11 @@ export function leaveOut(grids: GridName[]): void {
   decideOn('Left out', withFreshStart(settings.value, grids, { skip: true }));
 }
 
+export function leaveOutTable(own: TableView): void {
+  if (own.isAlone) leaveOut([own]);
+  else decideOn('Left out', withTablesSkipped(settings.value, [own]));
+}
+
 export function LeavingOut({ grid }: { grid: GridName }): VNode {
   const own = table.value;
   const siblings = overview.value?.files.find(({ name }) => name === grid.file)?.grids ?? [];
@@ -91,7 +96,7 @@ export function LeavingOut({ grid }: { grid: GridName }): VNode {
   );
   return (
     <div class="panel-links">
-      {own && !own.isAlone && link('Leave out this table', () => skip([own]))}
+      {own && !own.isAlone && link('Leave out this table', () => leaveOutTable(own))}
       {own && !own.isAlone && link(`Leave out this ${nounFor(grid)}'s other tables`, () => skip(neighbours))}
       {link(`Leave out this ${nounFor(grid)}`, () => leaveOut([grid]))}
       {others.length > 0 && link("Leave out the workbook's other worksheets", () => leaveOut(others))}

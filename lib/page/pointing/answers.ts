@@ -12,8 +12,8 @@ export function doubtIn({ message }: Question): string {
 /** What the answer leaves for her to type, if anything. */
 export function toFillIn({ setting: { course, student, columns = {} } }: Choice): string | undefined {
   const namesCourse = Object.values(columns).some((use) => use.endsWith(PLACEHOLDER.course));
-  if (course === PLACEHOLDER.course || namesCourse) return 'Course code';
-  return student === PLACEHOLDER.student ? "Student's id" : undefined;
+  if (course === PLACEHOLDER.course || namesCourse) return 'Which course';
+  return student === PLACEHOLDER.student ? 'Which id' : undefined;
 }
 
 export function filledIn(choice: Choice, text: string): Choice {

@@ -13,11 +13,13 @@ import {
   isAmong,
   isForFile,
   isForGrid,
+  keyOf,
   selectorFor,
   selectorForTable,
   withEntries,
   without,
 } from './entries.ts';
+import { reachesOthers } from './reach.ts';
 
 /** Says things that hold whatever the table's shape, such as its course. An undefined one is no longer said. */
 export function withFacts(settings: SettingsInput, tables: TablePlace[], facts: TableSetting): SettingsInput {
@@ -104,7 +106,13 @@ export function withValue(
 }
 
 /** Where her own descriptions read the layout, they are what she confirms. */
-export function withConfirmed(settings: SettingsInput, { descriptions, confirmation }: LayoutLine): SettingsInput {
+export function withConfirmed(settings: SettingsInput, layout: LayoutLine, unseen: LayoutLine[] = []): SettingsInput {
+  const { descriptions, members } = layout;
+  // An entry for any file also speaks for the known columns of a wider table, which would then pass unseen.
+  const grids = [...new Map(members.map((member) => [keyOf(member), selectorFor(member)])).values()];
+  const confirmation = layout.confirmation.flatMap((entry) =>
+    entry.like && reachesOthers(entry, members, unseen) ? grids.map((grid) => ({ ...grid, ...entry })) : entry,
+  );
   const entries = entriesIn(settings);
   const isOwn = isAmong(descriptions);
   const own = entries.filter(isOwn);

@@ -30,11 +30,12 @@ export function draftOf(table: TableView, rows: Row[], width: number): Draft {
     isForAnyCourses: described?.entry.like?.includes(ANY_COLUMNS) || undefined,
   };
   const asked = new Set(table.columns.filter(({ use }) => use === 'unsure').map(({ index }) => index));
+  const unprinted = new Set(table.columns.filter(({ use }) => use === 'ignored').map(({ index }) => index));
   for (const column of layout.columns) {
     const { index, use, course, rule } = column;
     // The sniffer's own reasons for passing over a column are not hers to be held to, nor are the audit's doubts.
     if (asked.has(index) || isLeftToAudit(column) || rule === 'untold-counts-rows') continue;
-    draft.columns[index] = { use, course };
+    draft.columns[index] = { use: unprinted.has(index) ? 'ignored' : use, course };
   }
   return withCoursesByHeading(draft, layout);
 }

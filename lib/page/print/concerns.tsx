@@ -1,5 +1,7 @@
 // What bars no edition, and yet matters before one is signed.
+
 import type { VNode } from 'preact';
+import { Scale } from '../../grade/scale.ts';
 import type { Settings } from '../../pipeline/settings.ts';
 import { plural } from '../../problem/notices.ts';
 import type { TableSetting } from '../../problem/question.ts';
@@ -10,6 +12,7 @@ import { isAmong } from '../pointing/entries.ts';
 import { nameGrid } from '../reading/overview.ts';
 import { inUse } from '../setup/in-use.ts';
 import { goToUnits, lackingUnits } from '../setup/units.ts';
+import { settings } from '../state/job.ts';
 import { overview } from '../state/reading.ts';
 import { step } from '../state/steps.ts';
 import { Button } from '../ui/button.tsx';
@@ -31,16 +34,17 @@ export function concernsAhead(incomplete: number): Concern[] {
     ...ofIncomplete(incomplete, 'will be'),
     ...ofLeftOut(inUse.value.tables),
     ...ofProgramme(),
+    ...ofRules(),
   ];
 }
 
-export function concernsOf({ checks = [], warnings, settings }: Summary): Concern[] {
+export function concernsOf({ checks = [], warnings, settings: used }: Summary): Concern[] {
   const incomplete = warnings.find(({ kind }) => kind === 'incomplete-result')?.count ?? 0;
   return [
     ...(incomplete > 0 ? ofUnits() : []),
     ...ofChecks((kind) => checks.reduce((sum, { counts }) => sum + (counts[kind] ?? 0), 0)),
     ...ofIncomplete(incomplete, incomplete === 1 ? 'is' : 'are'),
-    ...ofLeftOut((settings as Settings).tables),
+    ...ofLeftOut((used as Settings).tables),
   ];
 }
 
@@ -60,6 +64,25 @@ function ofProgramme(): Concern[] {
   const title = 'On some pages, a file’s or a folder’s name stands for the programme.';
   const way = { label: 'Type the programme', go: () => (step.value = 'setup') };
   return notice ? [{ title, details: firstOf(notice.examples), way }] : [];
+}
+
+/** Rules that are folded away in Set up, and that plainly bear on this job. */
+function ofRules(): Concern[] {
+  const { grading } = inUse.value;
+  if (!grading) return [];
+  const { bands, classes } = new Scale(grading);
+  const most = Math.max(...bands.map(({ points }) => points));
+  const beyond = classes.find(({ from }) => from > most);
+  const hasResits = overview.value?.warnings.some(({ kind }) => kind === 'attempts');
+  const titles = [
+    beyond &&
+      `The class ${beyond.name} needs ${beyond.from} points, and your scale stops at ${most}. See “Classes of degree”.`,
+    hasResits &&
+      settings.value.grading?.repeats === undefined &&
+      'Some students have resat a course, and both attempts will count in the GPA. If that is not your rule, see “Repeated courses”.',
+  ];
+  const way = { label: 'See in Set up', go: () => (step.value = 'setup') };
+  return titles.flatMap((title) => (title ? { title, details: [], way } : []));
 }
 
 function ofChecks(countOf: (kind: Kind) => number): Concern[] {

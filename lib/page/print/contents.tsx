@@ -77,7 +77,7 @@ export function Contents({ result, shown, show }: { result: Result; shown: Shown
       )}
       {!isSearch && (
         <Item isCurrent={shown.pane === 'summary'} onClick={() => show({ pane: 'summary' })}>
-          Before you sign {toRead > 0 && <span class="badge warn">{toRead} to read</span>}
+          Before you sign {toRead > 0 && <span class="badge warn">Read first</span>}
         </Item>
       )}
       {students.map((place) => (

@@ -9,7 +9,8 @@ import { openFolder } from '../folder/open-folder.ts';
 import type { GridView } from '../reading/grid-view.ts';
 import type { GridName, Overview } from '../reading/overview.ts';
 import { countRows, type HeldGrids, holdGrids, replay } from './held-grids.ts';
-import { overviewOf, type Read, readAsFar } from './overview-of.ts';
+import { overviewOf } from './overview-of.ts';
+import { type Read, readAsFar } from './read-as-far.ts';
 import { viewOf } from './view-of.ts';
 
 /** Milliseconds of work between two looks at whether a later reading has been asked for. */
@@ -52,7 +53,7 @@ export class JobReader {
 
   /** As the last reading found it. */
   view(name: GridName): GridView | undefined {
-    return this.#last && viewOf(this.#last.findings, name);
+    return this.#last && viewOf(this.#last, name);
   }
 
   sample(): Cohort | undefined {

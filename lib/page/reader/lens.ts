@@ -11,7 +11,7 @@ import { openFolder } from '../folder/open-folder.ts';
 import type { GridShape, GridView } from '../reading/grid-view.ts';
 import { type GridName, isSameGrid } from '../reading/overview.ts';
 import { type HeldGrid, type HeldGrids, holdGrids, replay } from './held-grids.ts';
-import { readAsFar } from './overview-of.ts';
+import { readAsFar } from './read-as-far.ts';
 import { viewOf } from './view-of.ts';
 
 /** A first look reads about this many cells. The whole job's reading follows, and replaces it. */
@@ -64,7 +64,7 @@ export class Lens {
       replay({ grids: [top], warnings: [] }, warnings, open);
     const { findings } = await readAsFar({ ...job, sources: [source], readGrids, catalogue: Catalogue.of(courses) });
     const readUntil = top.rows.length < held.rows.length ? top.rows.at(-1)?.line : undefined;
-    return { view: { ...viewOf(findings, name), readUntil }, shape, cellsKey };
+    return { view: { ...viewOf({ findings }, name), readUntil }, shape, cellsKey };
   }
 
   /** The rows from one line to another, of the cells that have this key. */

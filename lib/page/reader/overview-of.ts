@@ -6,28 +6,11 @@ import type { TableSetting } from '../../problem/question.ts';
 import { understand } from '../../read/account/understood.ts';
 import { groupBy } from '../../read/cohorts/entry.ts';
 import type { Row } from '../../read/formats/grid.ts';
-import { type ReadRequest, readExports } from '../../read/read-exports.ts';
-import { type Findings, type Reading, Refusal } from '../../read/reading.ts';
+import type { Findings } from '../../read/reading.ts';
 import type { GridContents, Judged } from '../../read/section.ts';
 import type { GridName, LayoutLine, Overview } from '../reading/overview.ts';
+import type { Read } from './read-as-far.ts';
 import { lineOf } from './view-of.ts';
-
-export interface Read {
-  findings: Findings;
-  /** Not there if no registration could be read. The findings still show why. */
-  reading?: Reading;
-}
-
-/** The page itself holds back a final edition until each guess is confirmed, so `strict` need not ask as well. */
-export async function readAsFar(request: ReadRequest): Promise<Read> {
-  try {
-    const { reading, account } = await readExports({ ...request, settings: { ...request.settings, strict: false } });
-    return { reading, findings: account.findings };
-  } catch (error) {
-    if (error instanceof Refusal) return { findings: error.account.findings };
-    throw error;
-  }
-}
 
 export function overviewOf({ findings, reading }: Read, { settings, sources }: OpenJob): Overview {
   const layouts = layoutLines(findings);

@@ -1,12 +1,13 @@
 // Turns what was found in a grid into what the page draws over its cells.
 import { numberIn } from '../../problem/attempt.ts';
+import type { ColumnPicture } from '../../problem/picture.ts';
 import { questionsOf } from '../../read/account/layouts.ts';
 import { columnPictures, outcomeOf, summaryOf } from '../../read/account/picture.ts';
 import type { Table } from '../../read/extract/table.ts';
-import type { Findings } from '../../read/reading.ts';
 import type { Judged, Section } from '../../read/section.ts';
 import type { GridView, TableView, Yield } from '../reading/grid-view.ts';
 import { type GridName, isSameGrid, type TableLine } from '../reading/overview.ts';
+import type { Read } from './read-as-far.ts';
 
 const MOST_REJECTED = 1000;
 const MOST_COURSES = 60;
@@ -33,22 +34,31 @@ export function lineOf(one: Judged): TableLine {
   };
 }
 
-export function viewOf({ judged }: Findings, name: GridName): GridView {
+export function viewOf({ findings: { judged }, reading }: Read, name: GridName): GridView {
+  const printed = reading && new Set(reading.cohorts.flatMap(({ detailHeadings = [] }) => detailHeadings));
   const own = judged.filter(({ contents }) => isSameGrid(contents.grid, name));
   return {
-    tables: own.flatMap((one) => (one.section ? tableViewOf(one, one.section) : [])),
+    tables: own.flatMap((one) => (one.section ? tableViewOf(one, one.section, printed) : [])),
     questions: own[0]?.contents.questions ?? [],
   };
 }
 
-function tableViewOf(one: Judged, section: Section): TableView {
+/** A lecturer's remark is about one course, and is not printed beside a student who has others. */
+function asPrinted(column: ColumnPicture, { table }: Section, printed: Set<string> | undefined): ColumnPicture {
+  const isOfCourse = column.use === 'per-student column' && table.layout.given.course !== undefined;
+  if (!isOfCourse || !printed || printed.has(column.header)) return column;
+  const because = 'It is blank, or is about this course alone, so it is not printed beside the student.';
+  return { ...column, use: 'ignored', tone: 'unused', because };
+}
+
+function tableViewOf(one: Judged, section: Section, printed: Set<string> | undefined): TableView {
   const { table, list = table, described, runs } = section;
   const unread = new Set(Array.from(table.unread.keys(), (entry) => table.lineOf(entry)));
   return {
     ...lineOf(one),
     layout: table.layout,
     described,
-    columns: columnPictures(section),
+    columns: columnPictures(section).map((column) => asPrinted(column, section, printed)),
     runs,
     rejected: table.rejected
       .slice(0, MOST_REJECTED)

@@ -9,6 +9,7 @@ import { withIgnored } from '../pointing/draft.ts';
 import { settings } from '../state/job.ts';
 import { table } from '../state/looking.ts';
 import { decideOn, listed, point, select } from '../state/pointing.ts';
+import { overview } from '../state/reading.ts';
 import { tell } from '../state/steps.ts';
 import { AskText } from '../ui/ask-text.tsx';
 import { Button } from '../ui/button.tsx';
@@ -60,7 +61,9 @@ export function QuestionBox({ question, count, onAnswered }: Props): VNode {
           return wanted ? (
             <AskText
               key={at}
-              label={`${choice.answer}. ${wanted}:`}
+              label={`${choice.answer}. ${wanted}?`}
+              offers={choice.setting.student ? undefined : overview.value?.understood?.courses.map(({ code }) => code)}
+              placeholder={choice.setting.student ? undefined : 'Its code or name'}
               action="Use it"
               onGiven={(text) => give(filledIn(choice, text))}
             />

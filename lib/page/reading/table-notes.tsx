@@ -1,7 +1,7 @@
 // Over the grid: the one thing that stands between this table and a final edition.
 
 import type { VNode } from 'preact';
-import { leaveOut, nounFor, SplitButton } from '../panel/grid-choices.tsx';
+import { leaveOut, leaveOutTable, nounFor, SplitButton } from '../panel/grid-choices.tsx';
 import { saidOfGrid, withFacts, withFileSkipped, withFreshStart } from '../pointing/decisions.ts';
 import { isWhole } from '../pointing/entry-of.ts';
 import { confirm, goOn, layouts, mayConfirm, unsettled } from '../state/confirming.ts';
@@ -135,6 +135,11 @@ function Verdict({ own, layout }: { own: TableView; layout: LayoutLine | undefin
           </details>
         )}
       </div>
+      {isRead && (
+        <Button once onClick={() => leaveOutTable(own)}>
+          Leave it out
+        </Button>
+      )}
       {asking ? (
         <NextButton />
       ) : (

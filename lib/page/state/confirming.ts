@@ -34,7 +34,7 @@ export function goOn(): void {
 export function confirm(layout: LayoutLine): void {
   batch(() => {
     const earlier = confirmedAhead.value;
-    const refusal = decideOn('A layout was confirmed', withConfirmed(settings.value, layout));
+    const refusal = decideOn('A layout was confirmed', withConfirmed(settings.value, layout, unsettled.value));
     if (refusal) return tell(refusal);
     ahead.value = { key: readingKey.value, layouts: [...earlier, layout] };
     goOn();

@@ -8,12 +8,13 @@ interface Props {
   /** On the button. */
   action: string;
   placeholder?: string;
+  offers?: string[];
   /** It takes the text, or else returns a sentence that says why not. */
   onGiven(text: string): unknown;
 }
 
 /** A text that counts only once she has finished it. */
-export function AskText({ label, action, placeholder, onGiven }: Props): VNode {
+export function AskText({ label, action, placeholder, offers, onGiven }: Props): VNode {
   const [text, setText] = useState('');
   const [error, setError] = useState<string>();
   const onSubmit = (event: Event): void => {
@@ -24,7 +25,15 @@ export function AskText({ label, action, placeholder, onGiven }: Props): VNode {
   };
   return (
     <form class="row ask-text" onSubmit={onSubmit}>
-      <TextField label={label} width={16} placeholder={placeholder} value={text} error={error} onChange={setText} />
+      <TextField
+        label={label}
+        width={16}
+        placeholder={placeholder}
+        offers={offers}
+        value={text}
+        error={error}
+        onChange={setText}
+      />
       <Button submits>{action}</Button>
     </form>
   );

@@ -59,6 +59,8 @@ table.list caption { padding: .9rem 0 .3rem; text-align: left; font-weight: 650 
 .understood-courses { columns: 18rem }
 .understood-courses li { display: grid; grid-template-columns: 7fr 6fr 6fr; gap: .7rem; border-bottom: 1px solid var(--line); break-inside: avoid }
 .understood-courses li > :last-child { text-align: right }
+.understood-courses.by-name { columns: 30rem }
+.understood-courses.by-name li { grid-template-columns: 3fr 1.4fr 1fr }
 .understood-cohorts { columns: 24rem }
 .understood :is(th, td) { padding: .15rem .45rem; border: 1px solid var(--line); font-size: .82rem; text-align: left; white-space: nowrap }
 .understood th { background: var(--head) }

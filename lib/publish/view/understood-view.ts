@@ -4,6 +4,9 @@ import { type CourseMarks, cutShort, type SampleRows, type Understood } from '..
 import { columnHeads, scrolling } from './data-table.ts';
 import { b, type Child, h2, h3, li, p, section, small, span, table, tbody, td, thead, tr, ul } from './tags.ts';
 
+/** A longer one is a course's name, which needs a wider column. */
+const LONGEST_CODE = 11;
+
 /** `12 to 87; ABS`. */
 export function describeMarks({ range, words, marked }: CourseMarks): string {
   const numbers = range && [...new Set(range)].map((score) => Number(score.toFixed(2))).join(' to ');
@@ -26,9 +29,12 @@ export function UnderstoodView({ understood }: { understood: Understood }): VNod
     h2('What was understood'),
     p(`${describeStudents(understood)}.`),
     h3(plural(counts.courses, 'course'), ' ', small("with the range of each one's marks")),
-    ul({ class: 'understood-courses' }, courses.map(courseLine)),
+    ul(
+      { class: `understood-courses${courses.some(({ code }) => code.length > LONGEST_CODE) ? ' by-name' : ''}` },
+      courses.map(courseLine),
+    ),
     rest(counts.courses, courses, 'course'),
-    h3(plural(counts.cohorts, 'cohort')),
+    h3(`${counts.cohorts.toLocaleString('en')} ${counts.cohorts === 1 ? 'class' : 'classes'}`),
     ul({ class: 'understood-cohorts' }, cohorts.map(cohortLine)),
     rest(counts.cohorts, cohorts, 'cohort'),
     sampleTable(sample),

@@ -100,7 +100,8 @@ export function summaryOf({ section, contents }: Judged): string {
   if (!section)
     return contents.questions.length > 0 ? 'These rows are in no table.' : 'Not read: it has no table of students.';
   const { table, joinedAs, list } = section;
-  if (joinedAs) return `A ${joinedAs} of ${plural(list?.size ?? 0, joinedAs === 'roster' ? 'student' : 'course')}.`;
+  if (joinedAs)
+    return `A list of ${plural(list?.size ?? 0, joinedAs === 'roster' ? 'student' : 'course')}, with no marks.`;
   const reason = whyNotRead(section);
   if (reason) return `Not read: ${reason}.`;
   const courses = table.layout.given.course ?? plural(table.columns.course?.values.length ?? 0, 'course');

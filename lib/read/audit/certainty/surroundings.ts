@@ -62,7 +62,8 @@ export function doubtsOfRows({ table, runs }: Section, { grid, hidden }: GridCon
     grid.hidden && 'Its worksheet is hidden.',
     hidden?.lines.some(([from, to]) => from <= last && to >= first) && 'Some of its rows are hidden, and were read.',
     hidden?.columns.some(([from, to]) => isRead(from, to)) && 'Some of its columns are hidden, and were read.',
-    runs.length > 1 && `Rows in the midst of it were left out, the first after row ${runs[0][1]}.`,
+    runs.length > 1 &&
+      `Rows in the midst of it were taken for titles or notes and left out, the first after row ${runs[0][1]}.`,
     table.rejected.length > 0 && `Rows of it could not be used, such as row ${table.rejected[0].line}.`,
     loose.isCutShort && table.layout.kind !== 'courses' && 'More rows around it were left out than could be checked.',
   ].filter((doubt) => typeof doubt === 'string');
