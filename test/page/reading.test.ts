@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { workspace } from '../support/cli.ts';
 import { CHROMIUM, expectAccessible, openPage } from '../support/page.ts';
 import { Pointer } from '../support/pointing.ts';
-import { bring, marks, openJob, savedSettings } from './small-job.ts';
+import { bring, click, marks, openJob, savedSettings } from './small-job.ts';
 
 const outcomeIn = async (page) => (await page.locator('.yield').innerText()).replace(/\s+/g, ' ');
 
@@ -108,6 +108,20 @@ describe.runIf(CHROMIUM)('Files', () => {
     await page.getByText('1 file, with 8 students').waitFor();
     expect(await page.getByRole('heading', { level: 1 }).innerText()).toBe('Law');
     expect(await page.getByRole('rowheader').allInnerTexts()).toEqual(['in/marks.csv']);
+  });
+
+  test('where the picker of folders is forbidden, the plain chooser takes its place', async () => {
+    const { cwd } = workspace({ 'Law/marks.csv': marks() });
+    const forbid = () => {
+      globalThis.showDirectoryPicker = () => Promise.reject(new DOMException('No.', 'SecurityError'));
+    };
+    const page = await openPage({ before: forbid });
+    await click(page, 'Choose a folder');
+    await page.getByText('Press the button again').waitFor();
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), click(page, 'Choose a folder')]);
+    await chooser.setFiles(join(cwd, 'Law'));
+    await page.getByText('1 file, with 8 students').waitFor();
+    expect(await page.getByRole('heading', { level: 1 }).innerText()).toBe('Law');
   });
 
   test('a bad file is named and the rest goes on, until she leaves it out', async () => {

@@ -17,7 +17,7 @@ interface Props {
 /** A button that opens the browser's chooser. */
 export function Chooser({ children, takes, look, label, onArrival }: Props): VNode {
   const input = useRef<HTMLInputElement>(null);
-  const isPicked = takes === 'folder' && hasFolderPicker;
+  const isPicked = takes === 'folder' && hasFolderPicker.value;
   const open = (): unknown => (isPicked ? takeIn(fromFolderPicker(), onArrival) : input.current?.click());
   const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
     const chosen = [...(currentTarget.files ?? [])];

@@ -1,4 +1,6 @@
 // Gathers the files that the browser hands over, from a drop, a chooser or a folder's handle.
+import { signal } from '@preact/signals';
+import { InputError } from '../../problem/input-error.ts';
 import { isPassedOver } from '../../read/gather/clutter.ts';
 import type { HeldFile } from '../folder/folder.ts';
 import { PAGE_LIMITS, TooLarge } from '../folder/limits.ts';
@@ -15,7 +17,8 @@ interface WithHandles {
 /** A folder's earlier results do not count towards the limit, so the walk allows for them. */
 const MOST_WALKED = 4 * PAGE_LIMITS.files;
 
-export const hasFolderPicker = 'showDirectoryPicker' in window;
+/** An administrator may have turned the picker off, which shows only when it is tried. */
+export const hasFolderPicker = signal('showDirectoryPicker' in window);
 
 export function fromChooser(chosen: File[]): Arrival {
   const [name] = chosen[0]?.webkitRelativePath.split('/') ?? [];
@@ -26,7 +29,11 @@ export function fromChooser(chosen: File[]): Arrival {
 /** Undefined if she thinks better of it. */
 export async function fromFolderPicker(): Promise<Arrival | undefined> {
   const handle = await (window as WithHandles).showDirectoryPicker?.().catch((error: Error) => {
-    if (error.name !== 'AbortError') throw error;
+    if (error.name === 'AbortError') return;
+    hasFolderPicker.value = false;
+    throw new InputError(
+      'This browser will not open a folder in that way. Press the button again, to choose it in another.',
+    );
   });
   return handle ? fromHandle(handle) : undefined;
 }
