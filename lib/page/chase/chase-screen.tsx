@@ -11,6 +11,7 @@ import { decide, settings } from '../state/job.ts';
 import { overview } from '../state/reading.ts';
 import { step, tell } from '../state/steps.ts';
 import { Button } from '../ui/button.tsx';
+import { RoutineNotes } from '../ui/routine-notes.tsx';
 import { Screen } from '../ui/screen.tsx';
 import { CheckList } from './check-list.tsx';
 import { KINDS } from './courses.ts';
@@ -134,12 +135,7 @@ function Warnings({ weighty, routine }: { weighty: Notice[]; routine: Notice[] }
           <NoticeList notices={weighty} />
         </>
       )}
-      {routine.length > 0 && (
-        <details>
-          <summary>{plural(routine.length, 'routine note')} on what was done as usual</summary>
-          <NoticeList notices={routine} />
-        </details>
-      )}
+      <RoutineNotes notices={routine} />
     </section>
   );
 }

@@ -29,7 +29,7 @@ const keyOf = (text: string): string =>
     .replace(/[^\p{L}\d]/gu, '')
     .toLowerCase();
 
-export function atStudent({ cohort, position, id }: Place): ShownCohort {
+function atStudent({ cohort, position, id }: Place): ShownCohort {
   return { pane: 'cohort', id: cohort, goTo: { page: position, mark: id } };
 }
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { plural, triage } from '../../problem/notices.ts';
+import { triage } from '../../problem/notices.ts';
 import { isDraft, type Summary } from '../../publish/summary.ts';
 import { NoticeList } from '../../publish/view/notice-list.ts';
 import { SavingsBars } from '../../publish/view/savings-bars.ts';
@@ -7,6 +7,7 @@ import { change, inUse } from '../setup/in-use.ts';
 import { isStale, type Result } from '../state/printing.ts';
 import { step, tell } from '../state/steps.ts';
 import { Button } from '../ui/button.tsx';
+import { RoutineNotes } from '../ui/routine-notes.tsx';
 import { Concerns, concernsOf } from './concerns.tsx';
 import type { Show } from './contents.tsx';
 import { asked, make } from './making.ts';
@@ -53,12 +54,7 @@ export function SummaryPane({ result, show }: { result: Result; show: Show }): V
       ) : (
         <p class="quiet">There are no {concerns.length > 0 && 'other '}warnings.</p>
       )}
-      {routine.length > 0 && (
-        <details>
-          <summary>{plural(routine.length, 'note')} on what was done as usual</summary>
-          <NoticeList notices={routine} />
-        </details>
-      )}
+      <RoutineNotes notices={routine} />
     </section>
   );
 }

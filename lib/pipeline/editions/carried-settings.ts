@@ -5,6 +5,9 @@ import type { OpenJob } from '../open-job.ts';
 import { jobSettings, type Settings, type SettingsInput } from '../settings.ts';
 import type { Previous } from './previous.ts';
 
+/** Those of the carried settings that also shape the cohorts. */
+const READ_WITH = ['grading', 'semesters', 'details', 'level', 'programme', 'session', 'semester', 'units'] as const;
+
 /** What shapes a page. The date, the draft mark and the answers about tables belong to one run and its files. */
 const CARRIED = [
   'columns',
@@ -16,14 +19,7 @@ const CARRIED = [
   'institution',
   'headings',
   'signatures',
-  'grading',
-  'semesters',
-  'details',
-  'level',
-  'programme',
-  'session',
-  'semester',
-  'units',
+  ...READ_WITH,
 ] as const;
 
 /** These belong to the files, which may have been mended, so they are named but not carried. */
@@ -53,17 +49,7 @@ export function revising(edition: Settings, job: OpenJob): OpenJob {
 
 /** Whether the same files would give the same cohorts under both. */
 export function readAlike(a: Settings, b: Settings): boolean {
-  const keys: Key[] = [
-    'columns',
-    'grading',
-    'semesters',
-    'details',
-    'level',
-    'programme',
-    'session',
-    'semester',
-    'units',
-  ];
+  const keys: Key[] = ['columns', ...READ_WITH];
   return !keys.some((key) => differ(a[key], b[key]));
 }
 
