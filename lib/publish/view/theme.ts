@@ -57,7 +57,7 @@ table.list caption { padding: .9rem 0 .3rem; text-align: left; font-weight: 650 
 
 .understood ul { margin: 0; padding: 0; list-style: none; column-gap: 1.5rem; font-size: .85rem; overflow-wrap: anywhere }
 .understood-courses { columns: 18rem }
-.understood-courses li { display: grid; grid-template-columns: 7fr 6fr 6fr; gap: .7rem; border-bottom: 1px solid var(--line); break-inside: avoid }
+.understood-courses li { display: grid; grid-template-columns: 5fr 7fr 6fr; gap: .7rem; border-bottom: 1px solid var(--line); break-inside: avoid }
 .understood-courses li > :last-child { text-align: right }
 .understood-courses.by-name { columns: 30rem }
 .understood-courses.by-name li { grid-template-columns: 3fr 1.4fr 1fr }

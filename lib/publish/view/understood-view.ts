@@ -5,7 +5,7 @@ import { columnHeads, scrolling } from './data-table.ts';
 import { b, type Child, h2, h3, li, p, section, small, span, table, tbody, td, thead, tr, ul } from './tags.ts';
 
 /** A longer one is a course's name, which needs a wider column. */
-const LONGEST_CODE = 11;
+const LONGEST_CODE = 8;
 
 /** `12 to 87; ABS`. */
 export function describeMarks({ range, words, marked }: CourseMarks): string {
