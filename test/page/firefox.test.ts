@@ -37,12 +37,16 @@ test.runIf(FIREFOX)('in Firefox, the example is pointed at, printed and saved as
   const click = async (text, within) => (await button(text, within)).click();
 
   await click('Try the example');
+  await page.waitForSelector('table.files');
   await click('Next: Reading');
   await click('Check the first');
   await (await page.waitForSelector('[role=columnheader][aria-colindex="4"]')).click();
   await click('Score', '//aside');
   await page.waitForSelector('xpath///*[@class="yield"]//td[.="48"]');
+  // Buttons move when the reading ends, and Puppeteer clicks where one was.
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
   await click('Print', '//nav');
+  await button('Go to Reading');
   await click('Make a draft');
   await button('Print the draft');
   await click('Geography');
